@@ -59,6 +59,17 @@ class Scheme:
     surgery_qubits: int
     # Warnings to show wherever the scheme is used, such as a fit outside its range.
     cautions: tuple[str, ...] = ()
+    # The cycles of a joint measurement, and the error of surgery for each of its operands.
+    joint_rounds: Number = field()
+    joint_error: float = field()
+
+    @joint_rounds.default
+    def default_joint_rounds(self) -> Number:
+        return 2 * self.d
+
+    @joint_error.default
+    def default_joint_error(self) -> float:
+        return min(1.0, self.d * self.cycle_error)
 
 
 def is_pauli_word(text: str) -> bool:

@@ -134,6 +134,12 @@ def amount(value: Number, what: str, span: Span) -> Number:
     return value
 
 
+def positive_amount(value: Number, what: str, span: Span) -> Number:
+    if amount(value, what, span) < 1:
+        raise error(Code.BAD_VALUE, f"{what} must be at least 1, but it is {brief(value)}", span)
+    return value
+
+
 def duration(value: Number, what: str, span: Span) -> Number:
     if amount(value, what, span) > 0 and float(value) < limits.SMALLEST_TIME:
         message = f"{what} must be 0 or at least {limits.SMALLEST_TIME} s, but it is {brief(value)}"

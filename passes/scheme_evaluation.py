@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ftqpc import ir
 from ftqpc.codes import Code
@@ -26,10 +26,11 @@ from ftqpc.source import Span
 
 _CODE = "[[n,k,d]]"
 _REQUIRED = (_CODE, "SE", "PREP", "tdec", "pL", "naux")
-_FIELDS = spellings(*_REQUIRED, "OPL", "OPF", "range", "caution") | {"n_aux": "naux"}
+_FIELDS = spellings(*_REQUIRED, "OPL", "OPF", "JOINT", "range", "caution") | {"n_aux": "naux"}
 _SCALARS = {"tdec": rules.duration, "pL": rules.probability, "naux": rules.qubit_count}
 _EXTRACTION = {"#ancilla": rules.qubit_count, "tSE": rules.duration}
 _PREPARATION = {"time": rules.duration, "#SE": rules.amount, "#ancilla": rules.qubit_count}
+_JOINT = {"#SE": rules.positive_amount, "pJ": rules.probability}
 _OPERATIONS = {
     "OPL": {"arity": rules.positive_count, **_PREPARATION},
     "OPF": {
@@ -91,6 +92,11 @@ class SchemeEvaluation:
                 raise error(Code.BAD_VALUE, message, self._figures.defined[smaller].span)
         rates = [float(self._hardware[key]) for key in ("p1", "p2", "pm")]
         times = [self._hardware[key] for key in ("t1", "t2", "tm")]
+        joint: dict[str, Any] = {}
+        if "JOINT.#SE" in self._figures.defined:
+            joint["joint_rounds"] = value("JOINT.#SE")
+        if "JOINT.pJ" in self._figures.defined:
+            joint["joint_error"] = float(value("JOINT.pJ"))
         return Scheme(
             name,
             Hardware(hardware, rates[0], rates[1], rates[2], times[0], times[1], times[2]),
@@ -107,6 +113,7 @@ class SchemeEvaluation:
             cycle_error=float(value("pL")),
             surgery_qubits=int(value("naux")),
             cautions=(*self._cautions, *self._range_cautions()),
+            **joint,
         )
 
     def _add(self, layer: Layer, what: str) -> None:
@@ -120,6 +127,10 @@ class SchemeEvaluation:
                 self._define(key, value, _SCALARS[key], layer)
             elif key in ("SE", "PREP"):
                 self._add_record(key, value, _EXTRACTION if key == "SE" else _PREPARATION, layer)
+            elif key == "JOINT":
+                given = fields_of(value, "`JOINT`", spellings(*_JOINT), self._figures)
+                for name, figure in given.items():
+                    self._define(f"JOINT.{name}", figure, _JOINT[name], layer)
             elif key in _OPERATIONS:
                 for name, spec in fields_of(value, f"`{key}`", None, self._figures).items():
                     if name in operations:

@@ -82,6 +82,9 @@ def _scheme_lines(scheme: Scheme) -> list[str]:
         f"surgery qubits={scheme.surgery_qubits}",
         f"prepare {_primitive_settings(scheme.preparation)}",
     ]
+    joint = (scheme.joint_rounds, scheme.joint_error)
+    if joint != (scheme.default_joint_rounds(), scheme.default_joint_error()):
+        lines.append(f"joint rounds={exact_text(joint[0])} error={joint[1]}")
     for primitive in scheme.primitives.values():
         kind = "faulty" if primitive.is_faulty else "logical"
         meaning = f" means={primitive.meaning}" if primitive.meaning else ""

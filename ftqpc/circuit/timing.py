@@ -1,8 +1,10 @@
 """How long steps take, and when outcomes are decoded. All times are exact."""
 
+import math
 from collections.abc import Iterable, Mapping
 
 from ftqpc.circuit.model import Gate, Measure, Prepare
+from ftqpc.circuit.wires import distinct_blocks
 from ftqpc.numbers import Number
 from ftqpc.schemes import Primitive, Scheme
 
@@ -25,7 +27,7 @@ def joint_distance(schemes: Iterable[Scheme]) -> int:
 def step_time(step: Prepare | Gate | Measure, schemes: Schemes) -> Number:
     if isinstance(step, Measure) and step.is_joint:
         joined = [schemes[name] for name in {qubit.scheme for qubit in step.qubits}]
-        return 2 * joint_distance(joined) * max(scheme.cycle_time for scheme in joined)
+        return min(s.joint_rounds for s in joined) * max(s.cycle_time for s in joined)
     return primitive_of(step, schemes)[1].time
 
 
@@ -41,6 +43,19 @@ def idle_rounds(duration: Number, scheme: Scheme) -> int:
     """The cycles of syndrome extraction that cover a duration. The cycle time must not be 0."""
     cycle = scheme.cycle_time
     return -(-duration.numerator * cycle.denominator // (duration.denominator * cycle.numerator))
+
+
+def joint_rounds(duration: Number, scheme: Scheme) -> int:
+    """The cycles that an operand runs in a joint measurement. Its cycle may take no time."""
+    return idle_rounds(duration, scheme) if scheme.cycle_time else math.ceil(scheme.joint_rounds)
+
+
+def joint_faults(measure: Measure, schemes: Schemes) -> list[float]:
+    """The chance of a fault in each block's own rounds, and in each operand's surgery."""
+    duration = step_time(measure, schemes)
+    blocks = [schemes[block.scheme] for block in distinct_blocks(measure.qubits)]
+    own = [min(1.0, joint_rounds(duration, scheme) * scheme.cycle_error) for scheme in blocks]
+    return own + [schemes[qubit.scheme].joint_error for qubit in measure.qubits]
 
 
 class Clock:

@@ -13,7 +13,7 @@ from ftqpc.codes import Code
 from ftqpc.conditions import outcomes_in
 from ftqpc.diagnostics import Diagnostic, diagnose, error
 from ftqpc.passes.resources.idling import IdleLedger
-from ftqpc.passes.resources.rules import fault_weight
+from ftqpc.passes.resources.rules import fault_weight, scalar_joint_weight
 from ftqpc.passes.resources.steps import Join, Keep, Kernel, Narrow, Reset, Spans, Spread, Wide
 from ftqpc.passes.resources.totals import Costing
 from ftqpc.passes.resources.transfers import NARROW, Delivery, Either, Loop, Plan, Step, Transfer
@@ -21,7 +21,7 @@ from ftqpc.passes.resources.transfers import NARROW, Delivery, Either, Loop, Pla
 
 class Outcome(NamedTuple):
     variable: int
-    # The blocks that were measured, which share its faults already.
+    # The blocks that were measured. For `scalar_error`, they share its faults already.
     measured: frozenset[Wire]
 
 
@@ -195,7 +195,11 @@ class Planner:
         variables = [self.variable(block) for block in blocks]
         gained = sum([self.ledger.take(variable) for variable in variables])
         outcome = self.ledger.new(1)
-        self.steps.append(Join((*variables, outcome), gained + cost.weight))
+        scalar = cost.weight
+        if step.is_joint:
+            schemes = self._costing.circuit.schemes
+            scalar = scalar_joint_weight([schemes[block.scheme] for block in blocks])
+        self.steps.append(Join((*variables, outcome), gained + cost.weight, gained + scalar))
         self._name(step.outcome, Outcome(outcome, frozenset(blocks)))
         self._elapse(cost.idle, [(variable, variable + 1) for variable in variables])
 
@@ -264,6 +268,8 @@ class Planner:
             targets = [block for block in blocks if block not in exempt]
             if targets := targets + [outcome.variable for outcome in given.values()]:
                 self.steps.append(Spread(variable, targets))
+            if steered := [block for block in blocks if block in exempt]:
+                self.steps.append(Keep([variable] * len(steered), steered))
         for name, outcome in given.items():
             self._name(name, outcome)
 

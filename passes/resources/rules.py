@@ -1,11 +1,11 @@
-"""The paper's rules for single steps. Errors are weights, h = -log(1 - p), so that they add."""
+"""The rules for single steps. Errors are weights, h = -log(1 - p), so that they add."""
 
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ftqpc.circuit.model import Factory, Position
-from ftqpc.circuit.timing import idle_rounds, joint_distance
+from ftqpc.circuit.model import Factory, Measure, Position
+from ftqpc.circuit.timing import Schemes, idle_rounds, joint_distance, joint_faults
 from ftqpc.numbers import Number
 from ftqpc.schemes import Primitive, Scheme
 
@@ -66,7 +66,12 @@ def primitive_space(primitive: Primitive, scheme: Scheme) -> Space:
     return Space(total=primitive.ancillas - freed, syndrome=-freed)
 
 
-def joint_weight(schemes: Sequence[Scheme]) -> float:
+def joint_weight(measure: Measure, schemes: Schemes) -> float:
+    return sum(map(fault_weight, joint_faults(measure, schemes)))
+
+
+def scalar_joint_weight(schemes: Sequence[Scheme]) -> float:
+    """The paper's rule, for `scalar_error` alone. It ignores the width and the length."""
     return fault_weight(joint_distance(schemes) * max(scheme.cycle_error for scheme in schemes))
 
 

@@ -55,9 +55,10 @@ class Join(NamedTuple):
 
     variables: tuple[int, ...]
     weight: float
+    scalar_weight: float
 
     def forward(self, weights: list[float]) -> None:
-        total = self.weight
+        total = self.scalar_weight
         for variable in self.variables:
             total += weights[variable]
         for variable in self.variables:
@@ -101,7 +102,8 @@ class Spread(NamedTuple):
 class Keep(NamedTuple):
     """Adds each source's faults to its target, for `error` alone.
 
-    Two of these carry a block's faults around a branch that might have been skipped.
+    Two of these carry a block's faults around a branch that might have been skipped. One takes
+    a wrong outcome to the measured blocks that it steers, which the paper's rule leaves out.
     """
 
     sources: Sequence[int]

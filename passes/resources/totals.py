@@ -138,7 +138,7 @@ class Costing:
             time, space = step.duration, Space()
         elif isinstance(step, model.Measure) and step.is_joint:
             joined = [schemes[qubit.scheme] for qubit in step.qubits]
-            time, weight = step_time(step, schemes), rules.joint_weight(joined)
+            time, weight = step_time(step, schemes), rules.joint_weight(step, schemes)
             space = rules.joint_space(joined)
         elif isinstance(step, model.Prepare | model.Gate | model.Measure):
             scheme, primitive = primitive_of(step, schemes)

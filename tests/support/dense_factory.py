@@ -233,7 +233,9 @@ class _Attempt:
         if is_joint:
             schemes = [self.schemes[block.scheme] for block in blocks]
             meaning, faulty = step.name, None
-            weight = _weight(min(s.d for s in schemes) * max(s.cycle_error for s in schemes))
+            time = min(s.joint_rounds for s in schemes) * max(s.cycle_time for s in schemes)
+            weight = sum(_weight(math.ceil(time / s.cycle_time) * s.cycle_error) for s in schemes)
+            weight += sum(_weight(self.schemes[q.scheme].joint_error) for q in step.qubits)
         else:
             scheme, primitive = primitive_of(step, self.schemes)
             meaning, faulty = primitive.meaning, primitive.faulty_error

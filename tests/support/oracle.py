@@ -30,6 +30,8 @@ class Scheme:
     naux: int
     # name: (arity, time, rounds or None, error or None, ancillas)
     primitives: dict
+    # JOINT's #SE and pJ, where they are given.
+    joint: dict = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -303,9 +305,13 @@ class Oracle:
             decoding = schemes[0].decoding if schemes[0].primitives[word][3] is None else 0
         else:
             distance, a = min(scheme.d for scheme in schemes), len(blocks)
-            taint = self.fault(distance * max(scheme.pL for scheme in schemes))
+            time = min(s.joint.get("#SE", 2 * s.d) for s in schemes) * max(s.cycle for s in schemes)
+            chances = [math.ceil(time / b.scheme.cycle) * b.scheme.pL for b in set(blocks)]
+            chances += [s.joint.get("pJ", s.d * s.pL) for s in schemes]
+            faults = frozenset().union(*(self.fault(chance).faults for chance in chances))
+            taint = Taint(min(1.0, distance * max(s.pL for s in schemes)), faults)
             taint = sum((context[block] for block in dict.fromkeys(blocks)), taint)
-            self.step(context, blocks, taint, distance * max(2 * s.cycle for s in schemes))
+            self.step(context, blocks, taint, time)
             qubits = self.syndrome(context) + sum(s.naux for s in schemes) + (a - 1) * 3 * distance
             decoding = a * max(scheme.decoding for scheme in schemes)
         return qubits, Bit(context[blocks[0]], frozenset(blocks), self.now + decoding)
@@ -331,8 +337,9 @@ class Oracle:
         for block in context:
             context[block] += Taint(faults=before[block].faults)
         for bit in bits:
-            for block in active - bit.measured:
-                context[block] += bit.taint
+            for block in active:
+                is_exempt = block in bit.measured
+                context[block] += Taint(faults=bit.taint.faults) if is_exempt else bit.taint
             for name in given:
                 names[name] = replace(names[name], taint=names[name].taint + bit.taint)
         return qubits

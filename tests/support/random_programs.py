@@ -71,7 +71,10 @@ def _scheme(rng, name, k, scale):
     )
     decoding = rng.choice([0, 1, 4, 30]) * cycle + rng.choice([0, 5]) * NANOSECOND
     n, pL = k * d * d, scale * rng.uniform(0.1, 1)
-    return Scheme(name, n, k, d, n - k, cycle, decoding, pL, rng.randrange(60), primitives)
+    naux = rng.randrange(60)
+    joint = {"#SE": rng.choice([1, d, Fraction(7, 2)]), "pJ": scale * rng.uniform(0, 99)}
+    joint = {key: value for key, value in joint.items() if rng.random() < 0.4}
+    return Scheme(name, n, k, d, n - k, cycle, decoding, pL, naux, primitives, joint)
 
 
 class _Generator:
@@ -286,7 +289,8 @@ class _Printer:
                 groups["OPL" if each[3] is None else "OPF"].append(
                     f"{name}: {{arity: {each[0]}, {spec(*each)}}}"
                 )
-        return f"""qecc {scheme.name} using chip = {{
+        joint = ", ".join(f'"{key}": {value}' for key, value in scheme.joint.items())
+        return f"""qecc {scheme.name} using chip = {{ {f"JOINT: {{ {joint} }}," * bool(joint)}
           [[n,k,d]]: [{scheme.n}, {scheme.k}, {scheme.d}],
           SE: {{ "#ancilla": {scheme.syndrome}, tSE: {scheme.cycle} }},
           PREP: {{ {spec(*scheme.primitives["prepare"])} }},

@@ -3,6 +3,7 @@
 import heapq
 import math
 from collections.abc import Iterable
+from functools import reduce
 
 from attrs import define, evolve, field
 
@@ -16,7 +17,7 @@ from ftqpc.backends.physical.support import Support
 from ftqpc.backends.physical.traits import Survey
 from ftqpc.circuit import model
 from ftqpc.circuit.model import Position
-from ftqpc.circuit.timing import idle_rounds, joint_distance, primitive_of
+from ftqpc.circuit.timing import idle_rounds, joint_faults, joint_rounds, primitive_of
 from ftqpc.circuit.wires import Register, Wire
 from ftqpc.codes import Code
 from ftqpc.numbers import Number
@@ -228,14 +229,10 @@ class _Unfolding:
             self._primitive([action], measure, qubits[0].block, primitive, lane)
             return
         joined = dict.fromkeys([qubit.block for qubit in qubits])
-        schemes, duration = [block.scheme for block in joined], self._survey.duration(measure)
-        distance = joint_distance(schemes)
-        active = tuple(
-            (b, idle_rounds(duration, b.scheme) if b.scheme.cycle_time else 2 * distance)
-            for b in joined
-        )
+        duration = self._survey.duration(measure)
+        active = tuple((block, joint_rounds(duration, block.scheme)) for block in joined)
         idle = self._rounds(duration, [b for b in lane.live if b not in joined], position)
-        fault = distance * max(scheme.cycle_error for scheme in schemes)
+        fault = reduce(lambda a, b: a + b - a * b, joint_faults(measure, self._circuit.schemes))
         action = plan.Measure(outcome, _product(measure.name, qubits))
         self._add(plan.Step((action,), position, active, idle, fault), lane)
 

@@ -1,5 +1,7 @@
 """The scheme sections of a .circ file."""
 
+from typing import Any
+
 from ftqpc.frontends.circ.lines import Lines
 from ftqpc.schemes import Hardware, Primitive, Scheme, meaning_arity
 
@@ -18,6 +20,13 @@ def read_scheme(name: str, lines: Lines) -> Scheme:
     decoding_time = lines.time(lines.settings(lines.expect("decoding"), ["time"])["time"])
     surgery_qubits = lines.count(lines.settings(lines.expect("surgery"), ["qubits"])["qubits"])
     preparation = _primitive("prepare", f"arity=1 {lines.expect('prepare')}", "rounds", lines)
+    joint: dict[str, Any] = {}
+    if (text := lines.next_if("joint")) is not None:
+        given = lines.settings(text, ("rounds", "error"))
+        joint["joint_rounds"] = lines.amount(given["rounds"])
+        joint["joint_error"] = lines.probability(given["error"])
+        if joint["joint_rounds"] < 1:
+            raise lines.damaged("a joint measurement takes at least one round")
     primitives: dict[str, Primitive] = {}
     cautions: list[str] = []
     while (line := lines.next()) != "}":
@@ -45,6 +54,7 @@ def read_scheme(name: str, lines: Lines) -> Scheme:
         cycle_error,
         surgery_qubits,
         tuple(cautions),
+        **joint,
     )
 
 
