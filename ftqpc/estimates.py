@@ -103,6 +103,10 @@ class Estimate(Displayed):
     logical: LogicalCounts | None = None
     assumptions: tuple[str, ...] = ()
     warnings: tuple[Diagnostic, ...] = field(default=(), eq=False)
+    # Whether retries side by side make the time an upper bound on its expectation.
+    time_is_bound: bool = False
+    # The params that have no effect on any figure.
+    unused_params: tuple[str, ...] = ()
 
     def block(self, name: str) -> BlockEstimate:
         """The last block with this name, such as `q` or `q[0]`. Raises KeyError."""
@@ -117,6 +121,7 @@ class Estimate(Displayed):
             "format_version": JSON_FORMAT_VERSION,
             "time_seconds": self.time_seconds,
             "time_cycles": self.time_cycles,
+            "time_is_bound": self.time_is_bound,
             "qubits": self.qubits,
             "data_qubits": self.data_qubits,
             "failure_probability": self.failure_probability,
@@ -134,6 +139,7 @@ class Estimate(Displayed):
                 for factory in self.factories
             ],
             "params": dict(self.params),
+            "unused_params": list(self.unused_params),
             "assumptions": list(self.assumptions),
             "warnings": [
                 {"code": each.code.value, "message": each.message} for each in self.warnings

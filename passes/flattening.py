@@ -145,5 +145,5 @@ class _Inlining:
                     )
                     for b in old.branches
                 ]
-                return model.Parallel(tuple(branches), old.position)
+                return model.Parallel(tuple(branches), old.position, old.is_bound)
         return model.rewired(old, self._binding, old.position)

@@ -24,9 +24,9 @@ from ftqpc.passes.figures import (
 from ftqpc.schemes import STANDARD_ARITY, Hardware, Primitive, Scheme, meaning_arity
 from ftqpc.source import Span
 
-_CODE = "[[n,k,d]]"
-_REQUIRED = (_CODE, "SE", "PREP", "tdec", "pL", "naux")
-_FIELDS = spellings(*_REQUIRED, "OPL", "OPF", "JOINT", "range", "caution") | {"n_aux": "naux"}
+CODE = "[[n,k,d]]"
+_REQUIRED = (CODE, "SE", "PREP", "tdec", "pL", "naux")
+FIELDS = spellings(*_REQUIRED, "OPL", "OPF", "JOINT", "range", "caution") | {"n_aux": "naux"}
 _SCALARS = {"tdec": rules.duration, "pL": rules.probability, "naux": rules.qubit_count}
 _EXTRACTION = {"#ancilla": rules.qubit_count, "tSE": rules.duration}
 _PREPARATION = {"time": rules.duration, "#SE": rules.amount, "#ancilla": rules.qubit_count}
@@ -40,7 +40,7 @@ _OPERATIONS = {
         "#ancilla": rules.qubit_count,
     },
 }
-_VARIABLES = ("n", "k", "d", "tSE", "pL")
+VARIABLES = ("n", "k", "d", "tSE", "pL")
 
 
 class Layer(NamedTuple):
@@ -48,6 +48,8 @@ class Layer(NamedTuple):
 
     record: ir.Record
     arguments: Mapping[str, Number | str]
+    # For each argument that a declaration passes, the params that it names.
+    sources: Mapping[str, set[str]]
 
 
 class SchemeEvaluation:
@@ -65,10 +67,10 @@ class SchemeEvaluation:
     def check_family(self, family: ir.SchemeDeclaration, record: ir.Record) -> None:
         """Check the keys and names of a family, which has no values until it is used."""
         what = f"scheme `{family.name.text}`"
-        self._add(Layer(record, {}), what)
+        self._add(Layer(record, {}, {}), what)
         if isinstance(family.basis, ir.Name):
             require(self._given, _REQUIRED, what, family.name.span, self._figures)
-        known = [*_VARIABLES, *HARDWARE_RULES, *(each.text for each in family.parameters)]
+        known = [*VARIABLES, *HARDWARE_RULES, *(each.text for each in family.parameters)]
         known += [*self._constants.declarations.params, *TIME_UNITS]
         meanings = list(self._meanings.values())
         for name in names_in(record):
@@ -117,11 +119,11 @@ class SchemeEvaluation:
         )
 
     def _add(self, layer: Layer, what: str) -> None:
-        fields = fields_of(layer.record, what, _FIELDS, self._figures)
+        fields = fields_of(layer.record, what, FIELDS, self._figures)
         self._given.update(fields)
         operations: dict[str, Span] = {}
         for key, value in fields.items():
-            if key == _CODE:
+            if key == CODE:
                 self._add_code(value, layer)
             elif key in _SCALARS:
                 self._define(key, value, _SCALARS[key], layer)
@@ -168,7 +170,7 @@ class SchemeEvaluation:
 
     def _add_code(self, value: ir.Value, layer: Layer) -> None:
         if not isinstance(value, ir.Items) or len(value.items) != 3:
-            message = f"`{_CODE}` must be a list of three values, as in [729, 1, 27]"
+            message = f"`{CODE}` must be a list of three values, as in [729, 1, 27]"
             self._figures.fail(error(Code.BAD_VALUE, message, value.span))
             return
         slots = dict(zip("nkd", value.items, strict=True))
@@ -211,7 +213,7 @@ class SchemeEvaluation:
             return self._constants.lookup(name)
         text = name.text
         is_outer = text in layer.arguments or text in self._constants.declarations.params
-        if text in _VARIABLES and not (is_outer and (text == within or (slots and text in slots))):
+        if text in VARIABLES and not (is_outer and (text == within or (slots and text in slots))):
             if text not in self._figures.defined:
                 raise AlreadyReported
             return self._figures.value(text)
@@ -222,7 +224,7 @@ class SchemeEvaluation:
             return argument
         if text in self._hardware:
             return self._hardware[text]
-        value = self._constants.lookup(name, [*_VARIABLES, *self._hardware, *layer.arguments])
+        value = self._constants.lookup(name, [*VARIABLES, *self._hardware, *layer.arguments])
         if slots and text in slots and text != within:
             self._refuse_ambiguity(name, value, slots[text])
         return value

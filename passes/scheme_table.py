@@ -27,6 +27,7 @@ class SchemeTable:
     def __init__(self, constants: Constants, report: Report, memo: dict[Any, Any]) -> None:
         self.by_name: dict[str, Scheme] = {}
         self.declared_at: dict[str, Span] = {}
+        self.layers: dict[str, list[Layer]] = {}
         self._constants, self._report, self._memo = constants, report, memo
         self._declarations = constants.declarations
         self._uses: dict[str, tuple[str, _Arguments, Span]] = {}
@@ -93,7 +94,7 @@ class SchemeTable:
             self._report, (f"while evaluating `{name}`", used_at) if is_generic else None
         )
         try:
-            hardware, layers = self._layers(declaration, arguments, ())
+            hardware, layers = self._layers(declaration, arguments, [set()] * len(arguments), ())
             key = (
                 name,
                 hardware,
@@ -112,7 +113,7 @@ class SchemeTable:
         except FtqpcError as failure:
             figures.fail(failure)
             return None
-        self._uses[name] = family, arguments, used_at
+        self._uses[name], self.layers[name] = (family, arguments, used_at), layers
         self.by_name[name], self.declared_at[name] = self._memo[key], declaration.name.span
         return self.by_name[name]
 
@@ -131,7 +132,11 @@ class SchemeTable:
         return inputs
 
     def _layers(
-        self, declaration: ir.SchemeDeclaration, arguments: _Arguments, chain: tuple[str, ...]
+        self,
+        declaration: ir.SchemeDeclaration,
+        arguments: _Arguments,
+        sources: list[set[str]],
+        chain: tuple[str, ...],
     ) -> tuple[str, list[Layer]]:
         name, basis = declaration.name, declaration.basis
         if name.text in chain:
@@ -142,7 +147,8 @@ class SchemeTable:
             message = f"schemes derive from each other more than {limits.DEFINITION_DEPTH} deep"
             raise error(Code.LIMIT, message, name.span)
         bound = {p.text: value for p, value in zip(declaration.parameters, arguments, strict=True)}
-        own = [Layer(declaration.record, bound)] if declaration.record else []
+        named = dict(zip(bound, sources, strict=True))
+        own = [Layer(declaration.record, bound, named)] if declaration.record else []
         if isinstance(basis, ir.Name):
             hardware = bound.get(basis.text, basis.text)
             if not isinstance(hardware, str):
@@ -154,7 +160,11 @@ class SchemeTable:
         if parent is None or len(parent.parameters) != len(basis.arguments):
             raise AlreadyReported
         passed = tuple([self._passed(each, bound) for each in basis.arguments])
-        hardware, layers = self._layers(parent, passed, (*chain, name.text))
+        sources = [
+            {param for n in names_in(each) for param in named.get(n.text, [n.text])}
+            for each in basis.arguments
+        ]
+        hardware, layers = self._layers(parent, passed, sources, (*chain, name.text))
         return hardware, layers + own
 
     def _passed(self, argument: ir.Expression, bound: Mapping[str, Number | str]) -> Number | str:

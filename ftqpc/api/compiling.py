@@ -66,7 +66,8 @@ def _with_advice(estimate: Estimate, circuit: Circuit) -> Estimate:
     if not circuit.logical or estimate.failure_probability < _LIKELY_FAILURE:
         return estimate
     chance = human_probability(estimate.failure_probability)
-    levers = [lever for name, lever in _LEVERS.items() if name in circuit.params]
+    used = circuit.params.keys() - circuit.unused_params
+    levers = [lever for name, lever in _LEVERS.items() if name in used]
     hint = f"--breakdown shows where the faults are; with --set, try {' or '.join(levers)}"
     message = f"with these params, the chance that the circuit fails is {chance}"
     code = Code.NEAR_CERTAIN_FAILURE

@@ -82,11 +82,12 @@ def explore(
             name = _name_of(program)
     open_seconds = time.thread_time() - start
     _check_names(opened, grid.axes, fixed, Location(name))
+    on_trial = ("factory_levels",) if vary is None and "factory_levels" not in fixed else ()
     if vary is None:
         vary = _default_vary(opened, fixed, Location(name))
         finer = _finer_accuracy(opened, fixed, goal.limits.get("max_error"))
         grid = grid_of({**vary, **finer}, number_of)
-    plan = Plan(name, grid, goal, fixed)
+    plan = Plan(name, grid, goal, fixed, on_trial)
 
     def so_far() -> Sweep:
         return plan.sweep(run.outcomes)

@@ -70,11 +70,12 @@ class SourceProgram(Program):
         return constants.params()
 
     def checked(self, settings: Mapping[str, Number]) -> Circuit:
+        from ftqpc.passes.influence import unused_settings
         from ftqpc.passes.lowering.program import lower
 
         report = Report(self._found)
         circuit = lower(self.declarations, settings, report, self._memo)
-        warnings = report.diagnostics()
+        warnings = (*report.diagnostics(), *unused_settings(self.declarations, circuit, settings))
         return evolve(circuit, warnings=warnings) if warnings else circuit
 
     def circuit(self, settings: Mapping[str, Number]) -> Circuit:

@@ -21,6 +21,7 @@ from ftqpc.frontends.qasm.target import ACCURACY_PARAM, QUBITS_PARAM, T_COUNT_PA
 from ftqpc.numbers import Number, brief
 from ftqpc.passes.constants import Constants
 from ftqpc.passes.declarations import Declarations
+from ftqpc.passes.influence import unused_settings
 from ftqpc.passes.lowering.program import lower
 from ftqpc.passes.resolution import resolve
 from ftqpc.source import Location, Source
@@ -116,11 +117,14 @@ class Translation:
         translated, (declarations, memo) = self._translated(plan), self._resolved(plan)
         report = Report([*self.loaded.warnings, *self._first.warnings])
         circuit = lower(declarations, self._completed(settings), report, memo)
+        if self._options.synthesise and translated.counts.rotations:
+            unused = tuple([name for name in circuit.unused_params if name != ACCURACY_PARAM])
+            circuit = evolve(circuit, unused_params=unused)
         return evolve(
             circuit,
             logical=translated.counts,
             assumptions=tuple(self._assumptions(translated, circuit.params)),
-            warnings=report.diagnostics(),
+            warnings=(*report.diagnostics(), *unused_settings(declarations, circuit, settings)),
         )
 
     def text(self, settings: Mapping[str, Number]) -> Iterator[str]:

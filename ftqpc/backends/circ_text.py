@@ -32,6 +32,8 @@ def _sections(circuit: Circuit, annotator: Annotator | None) -> Iterator[str]:
     lines = [f"{model.FORMAT_NAME} {model.FORMAT_VERSION}"]
     lines += [f"file {_quoted(name)}" for name in circuit.files]
     lines += [f"param {name} {exact_text(value)}" for name, value in circuit.params.items()]
+    if circuit.unused_params:
+        lines.append(f"unused {' '.join(circuit.unused_params)}")
     if circuit.logical:
         lines.append(f"logical {_settings(asdict(circuit.logical))}")
     lines += [f"assume {_quoted(text)}" for text in circuit.assumptions]

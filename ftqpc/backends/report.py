@@ -35,6 +35,8 @@ def headline(estimate: Estimate) -> list[tuple[str, str]]:
         time += (
             f" ({f'{cycles:,.1f}'.removesuffix('.0') if cycles < 1e12 else brief(cycles)} cycles)"
         )
+    if estimate.time_is_bound:
+        time += ", an upper bound for retries side by side"
     rows = [
         ("time", time),
         ("physical qubits", f"{estimate.qubits:,} ({estimate.data_qubits:,} data)"),
@@ -45,13 +47,10 @@ def headline(estimate: Estimate) -> list[tuple[str, str]]:
         rows.append(
             ("logical counts", ", ".join(f"{key} {count:,}" for key, count in counts.items()))
         )
-    if estimate.params:
-        rows.append(
-            (
-                "params",
-                ", ".join(f"{n}={brief(v).replace(',', '')}" for n, v in estimate.params.items()),
-            )
-        )
+    params = {n: v for n, v in estimate.params.items() if n not in estimate.unused_params}
+    if params:
+        texts = [f"{name}={brief(value).replace(',', '')}" for name, value in params.items()]
+        rows.append(("params", ", ".join(texts)))
     return rows
 
 

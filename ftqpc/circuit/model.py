@@ -142,8 +142,16 @@ class Branch:
 
 @frozen
 class Parallel:
+    """It ends when its slowest branch is expected to, or with `is_bound` no sooner than that."""
+
     branches: tuple[Branch, ...]
     position: Position
+    is_bound: bool = False
+
+    @property
+    def straggling(self) -> Number:
+        """The time by which retries take it past the expected time of every branch."""
+        return min([branch.padding for branch in self.branches], default=0)
 
 
 @frozen
@@ -247,7 +255,7 @@ def rewired(old: Instruction, wire: Callable[[Wire], Wire], position: Position) 
             return Conditional(old.condition, blocks, then, otherwise, old.gives, position)
         case Parallel():
             branches = [evolve(b, blocks=wires(b.blocks), body=body(b.body)) for b in old.branches]
-            return Parallel(tuple(branches), position)
+            return Parallel(tuple(branches), position, old.is_bound)
         case Repeat():
             return Repeat(old.count, wires(old.blocks), body(old.body), position)
     return evolve(old, position=position)
@@ -361,6 +369,8 @@ class Circuit(Displayed):
     # The text of `files`, where it is at hand, so that messages can quote it.
     sources: tuple[Source, ...] = field(default=(), eq=False)
     warnings: tuple[Diagnostic, ...] = field(default=(), eq=False)
+    # The params on which no figure of its estimate depends.
+    unused_params: tuple[str, ...] = ()
 
     def locate(self, position: Position | None = None) -> Location:
         """The source location of a position, or the start of the main file."""

@@ -1,14 +1,40 @@
 """How long steps take, and when outcomes are decoded. All times are exact."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING, NamedTuple
 
-from ftqpc.circuit.model import Gate, Measure, Prepare
+from attrs import evolve
+
+from ftqpc.circuit.model import Factory, Gate, Measure, Prepare
 from ftqpc.circuit.wires import distinct_blocks
 from ftqpc.numbers import Number
 from ftqpc.schemes import Primitive, Scheme
 
+if TYPE_CHECKING:
+    from ftqpc.circuit.retries import Delay
+
 Schemes = Mapping[str, Scheme]
+# An expected maximum is found in floats, and is good to this part of itself.
+PRECISION = 1e-13
+
+
+class Duration(NamedTuple):
+    """An expected time, and the independent retrying steps in it, each with its count."""
+
+    seconds: Number
+    delays: tuple[tuple["Delay", int], ...] = ()
+
+    def until_accepted(self, factory: Factory | None) -> "Duration":
+        """The time of a call, if this is that of one attempt."""
+        if factory is None or factory.acceptance == 1 or not self.seconds:
+            return self
+        from ftqpc.circuit.retries import until_accepted
+
+        delay = until_accepted(self, factory.acceptance)
+        return Duration(self.seconds * factory.attempts, ((delay, 1),))
 
 
 def primitive_of(step: Prepare | Gate | Measure, schemes: Schemes) -> tuple[Scheme, Primitive]:
@@ -61,14 +87,25 @@ def joint_faults(measure: Measure, schemes: Schemes) -> list[float]:
 class Clock:
     """The time within a region, and when each outcome in scope will have been decoded."""
 
-    __slots__ = ("decoded_at", "now", "outer", "waited_on_outer")
+    __slots__ = ("decoded_at", "delays", "now", "outer", "start", "waited_on_outer")
 
     def __init__(self, outer: "Clock | None" = None) -> None:
         self.outer = outer
         self.now: Number = outer.now if outer else 0
+        self.start = self.now
+        self.delays: dict[Delay, int] = {}
         self.decoded_at: dict[str, Number] = {}
         # If so, the first pass through a loop differs from the rest.
         self.waited_on_outer = False
+
+    @property
+    def elapsed(self) -> Duration:
+        return Duration(self.now - self.start, tuple(self.delays.items()))
+
+    def add(self, duration: Duration, count: int = 1) -> None:
+        self.now += count * duration.seconds
+        for delay, times in duration.delays:
+            self.delays[delay] = self.delays.get(delay, 0) + count * times
 
     def measure(self, measure: Measure, schemes: Schemes) -> None:
         """Note an outcome, once the clock has passed its measurement."""
@@ -94,11 +131,34 @@ class Clock:
                     clock = clock.outer
         return tuple(pending), self.now - start
 
-    def join(self, regions: Iterable[tuple["Clock", Iterable[str]]]) -> None:
-        """Go on after the slowest of some regions, with the outcomes that each one gives."""
+    def join(self, regions: Sequence[tuple["Clock", Iterable[str]]], all_run: bool) -> bool:
+        """Go on after the slowest of some regions, with the outcomes that each one gives.
+
+        They are branches if `all_run`, and otherwise arms. Returns whether the time is a bound.
+        """
         given: dict[str, Number] = {}
         for clock, gives in regions:
             self.now = max(self.now, clock.now)
             for outcome in gives:
                 given[outcome] = max(given.get(outcome, 0), clock.decoded_at[outcome])
         self.decoded_at.update(given)
+        if not any(clock.delays for clock, _ in regions):
+            return False
+        counts = Counter([clock.elapsed for clock, _ in regions if clock.now > clock.start])
+        durations = tuple(counts.items() if all_run else dict.fromkeys(counts, 1).items())
+        if len(durations) == 1 == durations[0][1]:
+            self.add(Duration(0, durations[0][0].delays))
+            return False
+        from ftqpc.circuit.retries import slowest
+
+        delay, longest = slowest(durations), max(each.seconds for each in counts)
+        if delay.mean <= PRECISION * longest:
+            self.add(Duration(0, ((delay, 1),)))
+            return False
+        if not all_run:
+            # Only one arm runs, so the slower of both bounds what a branch around them takes.
+            self.add(Duration(0, ((evolve(delay, is_widened=True), 1),)))
+            return False
+        excess = max(Fraction(0), Fraction(f"{float(longest) + delay.mean:.13g}") - longest)
+        self.add(Duration(excess, ((delay.shifted(-float(excess)), 1),)))
+        return delay.is_widened

@@ -19,10 +19,15 @@ class Plan:
     grid: Grid
     goal: Goal
     fixed: Mapping[str, Number]
+    # Params that the default grid varies in case they matter, so that they need no warning.
+    on_trial: tuple[str, ...] = ()
 
     def sweep(self, outcomes: Mapping[int, Outcome]) -> Sweep:
         indices = sorted(outcomes)
-        points = [self._point(index, outcomes[index]) for index in indices]
+        # A param may matter at some points alone, which is no cause for a warning.
+        unused = [each.unused for each in outcomes.values() if each.figures]
+        never_used = set(unused[0]).intersection(*unused) - set(self.on_trial) if unused else set()
+        points = [self._point(index, outcomes[index], never_used) for index in indices]
         valid = valid_points(points)
         chosen = closest(valid, self.goal)
         assumptions = (
@@ -44,7 +49,8 @@ class Plan:
             assumptions=next(assumptions, ()),
         )
 
-    def _point(self, index: int, outcome: Outcome) -> SweepPoint:
+    def _point(self, index: int, outcome: Outcome, never_used: set[str]) -> SweepPoint:
         params = {name: plain(value) for name, value in self.grid.point(index).items()}
         exceeds = tuple(self.goal.excesses(outcome.figures)) if outcome.figures else ()
-        return SweepPoint(params, outcome.figures, exceeds, outcome.diagnostics)
+        unused = [warning for name, warning in outcome.unused.items() if name in never_used]
+        return SweepPoint(params, outcome.figures, exceeds, (*outcome.diagnostics, *unused))

@@ -33,6 +33,8 @@ class Outcome(NamedTuple):
     figures: Figures | None
     diagnostics: tuple[Diagnostic, ...]
     assumptions: tuple[str, ...] = ()
+    # The warning for each param that is set or varied, and has no effect at this point.
+    unused: Mapping[str, Diagnostic] = {}
 
 
 @frozen
@@ -76,7 +78,9 @@ class Evaluator:
             data_qubits=found.data_qubits,
             blocks=found.blocks if is_small else wanted,
         )
-        return Outcome(figures, found.warnings, found.assumptions)
+        others = tuple([each for each in found.warnings if each.code is not Code.UNUSED_PARAM])
+        unused = {w.message.split("`")[1]: w for w in found.warnings if w not in others}
+        return Outcome(figures, others, found.assumptions, unused)
 
     def _check_block_name(self, circuit: Circuit, registers: list[Register]) -> None:
         """A register's size may depend on the point, but its name does not."""

@@ -190,7 +190,7 @@ class BodyLowering(StepLowering):
         gives = tuple([name for name in gives if name in also])
         self.scope.bits.difference_update(meanwhile)
         self._unnamed_outcomes -= 1
-        region.clock.join([(then.clock, gives), (otherwise.clock, gives)])
+        region.clock.join([(then.clock, gives), (otherwise.clock, gives)], all_run=False)
         both = Region(region)
         both.absorb(then)
         both.absorb(otherwise)
@@ -236,13 +236,13 @@ class BodyLowering(StepLowering):
                 if inner.parts:
                     position = self.position(span)
                     region.parts.append(model.Repeat(count, inner.blocks(), inner.body(), position))
-                region.clock.now += count * (inner.clock.now - region.clock.now)
+                region.clock.add(inner.clock.elapsed, count)
                 _check_duration(region, span)
                 return
             # Only the first pass waits for an outer bit, so it stands on its own.
             self.context.has_peeled |= count > 1
             region.parts += inner.parts
-            region.clock.now = inner.clock.now
+            region.clock.add(inner.clock.elapsed)
             count -= 1
 
     def _for(self, loop: ir.For, region: Region) -> None:
@@ -287,8 +287,8 @@ class BodyLowering(StepLowering):
                 call, definition, pattern, context
             )
         region.parts.append(model.Call(instance.name, passed, self.position(call.span)))
-        region.clock.now += instance.duration
-        if instance.duration > limits.LARGEST_FIGURE:
+        region.clock.add(instance.duration)
+        if instance.duration.seconds > limits.LARGEST_FIGURE:
             _check_duration(region, call.span)
 
 
@@ -317,17 +317,15 @@ def instantiate(
         number = context.instance_counts.get(call.name.text, 0) + 1
         context.instance_counts[call.name.text] = number
         name = call.name.text + (f"~{number}" if number > 1 else "")
-        subcircuit, duration = model.Subcircuit(name, parameters, region.body()), region.clock.now
+        subcircuit = model.Subcircuit(name, parameters, region.body())
         if definition.is_factory and not context.report.error_count:
             subcircuit = evolve(
                 subcircuit, factory=_derive_factory(subcircuit, definition, context)
             )
-        if subcircuit.factory:
-            duration *= subcircuit.factory.attempts
     finally:
         context.calls.pop()
     context.subcircuits[name] = subcircuit
-    return Instance(name, duration)
+    return Instance(name, region.clock.elapsed.until_accepted(subcircuit.factory))
 
 
 def _derive_factory(

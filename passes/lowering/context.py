@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ftqpc import ir
 from ftqpc.circuit.model import Body, Circuit, Position, Subcircuit
+from ftqpc.circuit.timing import Duration
 from ftqpc.circuit.wires import Register
 from ftqpc.diagnostics import Diagnostic, FtqpcError, Halt, Report
 from ftqpc.numbers import Number
@@ -34,7 +35,7 @@ def logic_only() -> Iterator[None]:
 
 class Instance(NamedTuple):
     name: str
-    duration: Number
+    duration: Duration
 
 
 class Context:

@@ -3,11 +3,14 @@
 from collections.abc import Mapping
 from typing import Any
 
+from attrs import evolve
+
 from ftqpc.circuit.model import Body, Circuit
 from ftqpc.diagnostics import Report
 from ftqpc.numbers import Number
 from ftqpc.passes.constants import Constants
 from ftqpc.passes.declarations import Declarations
+from ftqpc.passes.influence import Influence, needs_of
 from ftqpc.passes.lowering.bodies import BodyLowering
 from ftqpc.passes.lowering.context import Context
 from ftqpc.passes.lowering.retiming import Lowered, retimed
@@ -31,7 +34,7 @@ def lower(
         circuit = retimed(earlier, constants.params(), table)
         report.raise_errors()
         if circuit:
-            return circuit
+            return _with_unused(circuit, earlier, settings, table)
     context, body = Context(constants, table, report), Body()
     if declarations.main:
         scope = Scope(constants, table.by_name, {})
@@ -45,8 +48,23 @@ def lower(
     is_reusable = not context.has_peeled and not any(
         s.factory for s in circuit.subcircuits.values()
     )
-    memo["lowered"] = Lowered(declarations, circuit, params_read, table) if is_reusable else None
-    return circuit
+    lowered = Lowered(declarations, circuit, params_read, needs_of(circuit), table)
+    memo["lowered"] = lowered if is_reusable else None
+    return _with_unused(circuit, lowered, settings, table)
+
+
+def _with_unused(
+    circuit: Circuit, lowered: Lowered, settings: Mapping[str, Number], table: SchemeTable
+) -> Circuit:
+    if not lowered.declarations.main:
+        return circuit
+    influence, names = Influence(lowered.declarations, settings), list(lowered.params_read)
+    for key, scheme in circuit.schemes.items():
+        names += influence.of_scheme(
+            scheme.hardware.name, table.layers[scheme.name], lowered.needs[key]
+        )
+    used = influence.closure(names)
+    return evolve(circuit, unused_params=tuple([n for n in circuit.params if n not in used]))
 
 
 def _check_uncalled(used: Context) -> None:

@@ -6,10 +6,10 @@ import numpy as np
 
 from ftqpc import ir
 from ftqpc.circuit import model
+from ftqpc.circuit.timing import Duration
 from ftqpc.circuit.wires import Wire, common_block, distinct_blocks, kinds_and_blocks
 from ftqpc.columns import Ints, classify, stretches
 from ftqpc.diagnostics import FtqpcError
-from ftqpc.numbers import Number
 from ftqpc.passes.declarations import AlreadyReported
 from ftqpc.passes.lowering.scope import Scope, Value
 from ftqpc.passes.lowering.steps import Region, StepLowering
@@ -45,9 +45,8 @@ def lower_run(run: ir.Run, lowering: StepLowering, lower_row: LowerRow, region: 
         file, touched = lowering.context.position(run.span).file, tuple([wires[i] for i in used])
         region.parts.append(model.Run(part, templates, touched, lines, columns, file))
         region.touch(filter(None, touched), run.span)
-        region.clock.now += sum(
-            [n * time for n, time in zip(part.counts(), durations, strict=True)]
-        )
+        for duration, count in zip(durations, part.counts(), strict=True):
+            region.clock.add(duration, count)
     report_progress("compiling", run.span.end, len(run.span.source.text))
 
 
@@ -68,7 +67,7 @@ def _values(run: ir.Run, scope: Scope) -> list[Value | None]:
 
 def _example(
     statement: ir.Statement, values: list[Value | None], lowering: StepLowering, lower_row: LowerRow
-) -> tuple[model.Template, Number] | None:
+) -> tuple[model.Template, Duration] | None:
     """The template and duration of a class, if kinds and aliasing alone decide its rows."""
     operands = tuple([value if type(value) is Wire else None for value in values])
     wires = list(filter(None, operands))
@@ -90,7 +89,7 @@ def _example(
     is_whole = bool(blocks) and (errors > 0 or set(example.blocks()) == blocks)
     if report.error_count > errors or not is_whole:
         return None
-    return model.Template(tuple(example.body()), operands), example.clock.now
+    return model.Template(tuple(example.body()), operands), example.clock.elapsed
 
 
 def _positions(

@@ -44,13 +44,13 @@ class Region:
     def run_in_parallel(
         self, branches: list[tuple["Region", tuple[str, ...]]], position: model.Position
     ) -> None:
-        self.clock.join([(region.clock, gives) for region, gives in branches])
+        is_bound = self.clock.join([(each.clock, gives) for each, gives in branches], all_run=True)
         built = []
         for region, gives in branches:
             padding = self.clock.now - region.clock.now
             built.append(model.Branch(region.blocks(), region.body(), padding, gives))
             self.absorb(region)
-        self.parts.append(model.Parallel(tuple(built), position))
+        self.parts.append(model.Parallel(tuple(built), position, is_bound))
 
     def wait_for(self, condition: Condition, position: model.Position) -> None:
         pending, duration = self.clock.wait_for(outcomes_in(condition))

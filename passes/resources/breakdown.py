@@ -167,9 +167,12 @@ class _Profile:
     def _parallel(self, parallel: model.Parallel, cost: Cost, times: _Times) -> None:
         costing, time = self._costing, times.time
         self._fault("idling", times.idling(cost.idle))
+        straggling = parallel.straggling
+        self.time["operations"] += time * float(straggling)
+        self._row.own_time += time * float(straggling)
         for branch in parallel.branches:
             blocks = costing.counts(branch.blocks)
-            taken = 0.0 if branch.padding else time
+            taken = 0.0 if branch.padding > straggling else time
             time -= taken
             self._body(
                 branch.body, blocks, _Times(times.calls, taken, times.faults, [0.0] * len(blocks))

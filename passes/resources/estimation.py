@@ -38,6 +38,8 @@ def estimate(circuit: Circuit, with_breakdown: bool = False, with_blocks: bool =
         breakdown=breakdown,
         logical=circuit.logical,
         assumptions=circuit.assumptions,
+        unused_params=circuit.unused_params,
+        time_is_bound=total.is_bound,
         warnings=(*warnings, *near_certain_failure(circuit, failure)),
     )
 

@@ -247,7 +247,13 @@ class _Folder:
             frame.outcomes.update(
                 dict.fromkeys(model.outcomes_given(others), self._sheet.drafts[-1])
             )
-        return max(ends)
+        end = max(ends)
+        if left := step.straggling and now.time + event.duration - end.time:
+            later = event._replace(start=end.time, duration=left, error=math.nan)
+            title = "the time until the slowest of these factories is accepted, on average"
+            blocks = frame.actual(model.active_blocks(step))
+            return self._sheet.folded(later, end, blocks, "retries", title)
+        return end
 
 
 def _steps(body: Body) -> Iterator[tuple[Instruction, int, int | None]]:

@@ -40,6 +40,8 @@ class Cost:
     # The peak of allocation alone, which counts no syndrome qubits.
     floor: Space
     steps: int
+    # Whether the time is only an upper bound on its expectation.
+    is_bound: bool = False
 
 
 class Costing:
@@ -176,7 +178,8 @@ class Costing:
             space = [total + count * (part - shared) for total, part, shared in parts]
             blocks = [total + count * own for total, own in zip(blocks, cost.blocks, strict=True)]
         busy = Space(space[0], space[1], space[2], space[3])
-        return Cost(time, weight, tuple(blocks), self.idle(time), busy, Space(), steps)
+        is_bound = parallel.is_bound or any(cost.is_bound for cost, _, _ in alike)
+        return Cost(time, weight, tuple(blocks), self.idle(time), busy, Space(), steps, is_bound)
 
     def _branch(self, branch: model.Branch) -> Cost:
         blocks, parts = self.counts(branch.blocks), branch.body.parts
@@ -268,9 +271,8 @@ class _Sum:
         idle = [
             sum([cost.idle[n] * count for cost, count in counted]) for n in range(len(self._live))
         ]
-        return Cost(
-            time, self._weight, self._blocks, tuple(idle), self._busy, self._floor, self._steps
-        )
+        space, is_bound = (self._busy, self._floor), any(cost.is_bound for cost in self._counts)
+        return Cost(time, self._weight, self._blocks, tuple(idle), *space, self._steps, is_bound)
 
 
 def too_many_steps(circuit: Circuit, position: Position) -> FtqpcError:
@@ -301,4 +303,5 @@ def _worse(first: Cost, second: Cost) -> Cost:
         max(busy, key=lambda space: space.total, default=None),
         max(first.floor, second.floor, key=lambda space: space.total),
         first.steps + second.steps,
+        first.is_bound or second.is_bound,
     )

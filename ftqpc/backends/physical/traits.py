@@ -75,6 +75,7 @@ class Survey:
                 inner = [self.body(body) for body in model.inner_bodies(instruction)]
                 own = frozenset(["if"] if isinstance(instruction, model.Conditional) else [])
                 longest = max((each.duration for each in inner), default=0)
+                longest += instruction.straggling if isinstance(instruction, model.Parallel) else 0
                 return Traits(longest, own.union(*[each.kinds for each in inner]))
             case model.Call():
                 return self._callee(instruction.subcircuit)

@@ -255,7 +255,7 @@ class _Unfolding:
 
     def _parallel(self, parallel: model.Parallel, lane: _Lane) -> None:
         durations = [self._survey.body(branch.body).duration for branch in parallel.branches]
-        longest, position = max(durations, default=0), parallel.position
+        longest, position = max(durations, default=0) + parallel.straggling, parallel.position
         lanes, outside = [], dict(lane.live)
         for branch, duration in zip(parallel.branches, durations, strict=True):
             live = {block: outside.pop(block) for w in branch.blocks for block in lane.blocks(w)}

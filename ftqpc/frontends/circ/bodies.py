@@ -9,13 +9,13 @@ from attrs import define, field
 from ftqpc import limits
 from ftqpc.circuit import model
 from ftqpc.circuit.model import Body, Instruction, Position
-from ftqpc.circuit.timing import Clock, step_time
+from ftqpc.circuit.timing import PRECISION, Clock, Duration, step_time
 from ftqpc.circuit.wires import Register, Wire, distinct_blocks
 from ftqpc.conditions import Condition, outcomes_in
 from ftqpc.frontends.circ.conditions import read_condition
 from ftqpc.frontends.circ.lines import Lines
 from ftqpc.frontends.circ.wiring import NAME, Wiring
-from ftqpc.numbers import Number, exact_text
+from ftqpc.numbers import exact_text
 from ftqpc.runtime import report_progress
 from ftqpc.schemes import Scheme
 
@@ -34,7 +34,7 @@ class Known:
     files: int
     schemes: Mapping[str, Scheme]
     subcircuits: dict[str, model.Subcircuit] = field(factory=dict)
-    durations: dict[str, Number] = field(factory=dict)
+    durations: dict[str, Duration] = field(factory=dict)
     depths: dict[str, int] = field(factory=dict)
     runs: "RunReader | None" = None
 
@@ -173,7 +173,7 @@ class BodyReader:
         self.call_depth = max(self.call_depth, region.depth + 1 + self.known.depths[name])
         if self.call_depth > 2 * limits.CALL_DEPTH:
             raise self.lines.damaged(f"calls nest more than {limits.CALL_DEPTH:,} deep")
-        region.clock.now += self.known.durations[name]
+        region.clock.add(self.known.durations[name])
         return model.Call(name, self.wiring.arguments(arguments, callee), position)
 
     def _condition(self, text: str, region: Region) -> Condition:
@@ -223,7 +223,7 @@ class BodyReader:
         elif gives:
             raise self.lines.damaged("only a conditional with `else` can give outcomes")
         self._close(closing)
-        region.clock.join(arms)
+        region.clock.join(arms, all_run=False)
         return model.Conditional(condition, blocks, then, otherwise, gives, position)
 
     def _repeat(
@@ -234,7 +234,7 @@ class BodyReader:
         self._close(closing)
         if clock.waited_on_outer:
             raise self.lines.damaged("a loop cannot wait for an outcome from outside it")
-        region.clock.now += count * (clock.now - region.clock.now)
+        region.clock.add(clock.elapsed, count)
         return model.Repeat(count, blocks, body, position)
 
     def _parallel(self, position: Position, region: Region) -> model.Parallel:
@@ -253,11 +253,15 @@ class BodyReader:
         active, given = model.active_blocks(parallel), model.outcomes_given(parallel)
         if not branches or distinct_blocks(active) != active or len(set(given)) < len(given):
             raise lines.damaged("a parallel region needs branches that do not overlap", start)
-        region.clock.join([(clock, b.gives) for clock, b in zip(clocks, branches, strict=True)])
-        if any(
-            c.now + b.padding != region.clock.now for c, b in zip(clocks, branches, strict=True)
-        ):
+        timed, clock = list(zip(clocks, branches, strict=True)), region.clock
+        is_bound = clock.join([(own, branch.gives) for own, branch in timed], all_run=True)
+        end = clocks[0].now + branches[0].padding
+        # The last digits of an expected maximum may differ between machines.
+        if any(own.delays for own in clocks) and parallel.straggling >= 0:
+            if abs(float(end - clock.now)) <= 100 * PRECISION * (end - clocks[0].start):
+                clock.now = end
+        if any(own.now + branch.padding != clock.now for own, branch in timed):
             raise lines.damaged(
                 "these branches and their `extract` lines do not end together", start
             )
-        return parallel
+        return model.Parallel(parallel.branches, position, is_bound)

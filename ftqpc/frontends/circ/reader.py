@@ -6,7 +6,7 @@ from attrs import fields_dict
 
 from ftqpc import limits
 from ftqpc.circuit import model
-from ftqpc.circuit.timing import Clock
+from ftqpc.circuit.timing import Clock, Duration
 from ftqpc.circuit.wires import Register, Wire
 from ftqpc.codes import Code
 from ftqpc.diagnostics import error
@@ -38,6 +38,9 @@ def read_circuit(source: Source, *, plain: bool = False) -> model.Circuit:
         params[name] = lines.number(value)
         if not -(2**1010) < params[name] < 2**1010:
             raise lines.damaged("this value is out of range")
+    unused = tuple((lines.next_if("unused") or "").split())
+    if not params.keys() >= set(unused):
+        raise lines.damaged("these are not all params of the circuit")
     logical = None
     if (text := lines.next_if("logical")) is not None:
         counts = lines.settings(text, fields_dict(model.LogicalCounts))
@@ -62,7 +65,14 @@ def read_circuit(source: Source, *, plain: bool = False) -> model.Circuit:
     body, _ = _read_body(BodyReader(lines, known, Wiring(lines, schemes), "program"))
     _read_end(lines)
     return model.Circuit(
-        tuple(files), params, schemes, known.subcircuits, body, logical, tuple(assumptions)
+        tuple(files),
+        params,
+        schemes,
+        known.subcircuits,
+        body,
+        logical,
+        tuple(assumptions),
+        unused_params=unused,
     )
 
 
@@ -103,11 +113,11 @@ def _section_name(
     return words[0]
 
 
-def _read_body(reader: BodyReader) -> tuple[model.Body, Number]:
+def _read_body(reader: BodyReader) -> tuple[model.Body, Duration]:
     region = Region(Clock(), 0)
     if reader.body(region) != "}":
         raise reader.lines.damaged("expected `}` here")
-    return model.Body(tuple(region.parts)), region.clock.now
+    return model.Body(tuple(region.parts)), region.clock.elapsed
 
 
 def _read_subcircuit(
@@ -127,7 +137,7 @@ def _read_subcircuit(
     reader = BodyReader(lines, known, wiring, "factory" if factory else "subcircuit")
     body, duration = _read_body(reader)
     known.subcircuits[name] = model.Subcircuit(name, parameters, body, factory)
-    known.durations[name] = duration * factory.attempts if factory else duration
+    known.durations[name] = duration.until_accepted(factory)
     known.depths[name] = reader.call_depth
 
 

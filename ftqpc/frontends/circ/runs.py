@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ftqpc.circuit import model
-from ftqpc.circuit.timing import Clock
+from ftqpc.circuit.timing import Clock, Duration
 from ftqpc.circuit.wires import Wire, kinds_and_blocks
 from ftqpc.columns import (
     Rows,
@@ -25,7 +25,6 @@ from ftqpc.columns import (
 )
 from ftqpc.diagnostics import FtqpcError
 from ftqpc.frontends.circ.lines import Lines
-from ftqpc.numbers import Number
 
 if TYPE_CHECKING:
     from ftqpc.frontends.circ.bodies import BodyReader, Region
@@ -106,7 +105,7 @@ class RunReader:
         kinds, blocks = kinds_and_blocks(wires)
         rows, examples = classify(rows, kinds, blocks, wires, {})
         unfit = {index for index, kind in enumerate(kinds) if kind is None or kind[2]}
-        found: list[tuple[model.Template, Number] | None] = []
+        found: list[tuple[model.Template, Duration] | None] = []
         for row in examples:
             used = rows.operands_of(row)
             if not unfit.isdisjoint(used):
@@ -132,9 +131,8 @@ class RunReader:
             file, touched = int(slab.files[span.start]), tuple([wires[index] for index in used])
             run = model.Run(part, templates, touched, places[:, 0], places[:, 1], file)
             region.parts.append(run)
-            region.clock.now += sum(
-                [n * time for n, time in zip(part.counts(), times, strict=True)]
-            )
+            for duration, count in zip(times, part.counts(), strict=True):
+                region.clock.add(duration, count)
             reader.position, lines.offset = run.position(-1), int(edges[stop])
 
     def _is_at(self, offset: int) -> bool:
@@ -148,7 +146,7 @@ class RunReader:
         end: int,
         reader: "BodyReader",
         outer: "Region",
-    ) -> tuple[model.Template, Number] | None:
+    ) -> tuple[model.Template, Duration] | None:
         """The row's template and duration, if it stands alone and is sound."""
         lines, position = self._lines, reader.position
         region = type(outer)(Clock(), outer.depth + 1)
@@ -162,4 +160,6 @@ class RunReader:
             reader.position, reader.runs = position, self
         if not self._is_at(end) or region.clock.decoded_at:
             return None
-        return model.Template(tuple(model.Body(tuple(region.parts))), operands), region.clock.now
+        return model.Template(
+            tuple(model.Body(tuple(region.parts))), operands
+        ), region.clock.elapsed
