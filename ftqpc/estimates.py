@@ -38,6 +38,8 @@ class FactoryEstimate:
     attempts: float
     output_error: float
     outputs: tuple[FactoryOutput, ...]
+    # What it makes, such as "CCZ", "T, T" or "no standard state". None if that is not known.
+    state: str | None = None
 
 
 @frozen

@@ -318,6 +318,10 @@ class SchemeDeclaration:
     record: Record | None
 
 
+# Each name after `makes`, with the output qubits that are written after it.
+States = tuple[tuple[Span, tuple[int, ...]], ...]
+
+
 @frozen(eq=False)
 class Definition:
     name: Name
@@ -325,6 +329,7 @@ class Definition:
     parameters: Arguments
     body: Body
     is_factory: bool = False
+    makes: States = ()
 
 
 @frozen(eq=False)

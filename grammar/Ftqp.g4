@@ -19,7 +19,7 @@ declaration
     | 'hardware' name '=' record                                            # hardware
     | 'qecc' name family? 'using' name '=' record                           # scheme
     | 'qecc' name family? '=' schemeUse ('with' record)?                    # derivedScheme
-    | ('def' | 'factory') name '(' parameters? ')' block                    # definition
+    | ('def' | 'factory') name '(' parameters? ')' makes? block             # definition
     | 'program' name? block                                                 # program
     ;
 
@@ -27,6 +27,8 @@ family     : '(' (name (',' name)*)? ')' ;
 schemeUse  : name ('(' expressions? ')')? ;
 parameters : PARAMETERS | parameter (',' parameter)* ','? ;
 parameter  : name (':' name)? ;
+makes      : 'makes' output (',' output)* ;
+output     : name ('-' name)? ('(' NUMBER (',' NUMBER)* ')')? ;
 
 record : '{' (field (',' field)* ','?)? '}' ;
 field  : key ':' value ;
@@ -83,8 +85,8 @@ entry       : expression (':' expression)? ;
 
 // These keywords are also names.
 name
-    : NAME | 'bit' | 'else' | 'factory' | 'for' | 'in' | 'include' | 'into' | 'like' | 'map'
-    | 'param' | 'prepare' | 'repeat' | 'reset' | 'retry' | 'until' | 'with' | 'xor'
+    : NAME | 'bit' | 'else' | 'factory' | 'for' | 'in' | 'include' | 'into' | 'like' | 'makes'
+    | 'map' | 'param' | 'prepare' | 'repeat' | 'reset' | 'retry' | 'until' | 'with' | 'xor'
     ;
 
 NAME    : LETTER (LETTER | [0-9])* ;

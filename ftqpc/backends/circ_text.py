@@ -122,4 +122,5 @@ def _factory_lines(factory: model.Factory | None, texts: WireTexts) -> list[str]
         f"fault {f.probability} on {' '.join(map(texts.__getitem__, f.blocks))}"
         for f in factory.faults
     ]
-    return [f"accepts {factory.acceptance}", *faults]
+    makes = [] if factory.state is None else [f"makes {_quoted(factory.state)}"]
+    return [f"accepts {factory.acceptance}", *makes, *faults]

@@ -59,7 +59,7 @@ def report_text(estimate: Estimate) -> str:
     if estimate.blocks:
         sections.append(_blocks(estimate.blocks))
     if estimate.factories:
-        sections.append(table(factory_rows(estimate.factories)))
+        sections.append(table(factory_rows(estimate.factories), left=2))
     sections.append(_WHICH_TO_TRUST.splitlines())
     if estimate.assumptions:
         sections.append(["Assumed:", *(f"- {printable(text)}" for text in estimate.assumptions)])
@@ -88,11 +88,13 @@ def _blocks(blocks: Sequence[BlockEstimate]) -> list[str]:
 
 
 def factory_rows(factories: Sequence[FactoryEstimate]) -> list[Sequence[str]]:
-    rows: list[Sequence[str]] = [("factory", "acceptance", "attempts", "any output", "one output")]
+    headings = ("factory", "makes", "acceptance", "attempts", "any output", "one output")
+    rows: list[Sequence[str]] = [headings]
     for factory in factories:
         worst = max((output.error for output in factory.outputs), default=0.0)
         errors = map(human_probability, (factory.output_error, worst))
-        rows.append((factory.name, f"{factory.acceptance:.6g}", f"{factory.attempts:.6g}", *errors))
+        rates = f"{factory.acceptance:.6g}", f"{factory.attempts:.6g}"
+        rows.append((factory.name, factory.state or "not recorded", *rates, *errors))
     return rows
 
 

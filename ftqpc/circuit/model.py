@@ -316,6 +316,8 @@ class Factory:
 
     acceptance: float
     faults: tuple[OutputFault, ...]
+    # The name of the fault-free output, or None if it has not been derived.
+    state: str | None = None
 
     @property
     def attempts(self) -> Fraction:

@@ -8,14 +8,19 @@ from ftqpc.circuit.model import Circuit, Factory, OutputFault, Position, Subcirc
 from ftqpc.codes import Code
 from ftqpc.diagnostics import error
 from ftqpc.passes.factories import limits
-from ftqpc.passes.factories.analysis import Analysis
+from ftqpc.passes.factories.states import Declared, check_declared, state_of
 
 # Each is tried until the errors stand clear of the rounding. The last goes below any float.
 _PRECISIONS = (224, 448, 1400)
 
 
-def derive_factory(subcircuit: Subcircuit, circuit: Circuit, declared_at: Position) -> Factory:
+def derive_factory(
+    subcircuit: Subcircuit, circuit: Circuit, declared_at: Position, makes: Declared = ()
+) -> Factory:
     """`circuit` holds the schemes and the callees."""
+    # This loads numpy, which checking the names of states does not need.
+    from ftqpc.passes.factories.analysis import Analysis
+
     name, where = subcircuit.definition, circuit.locate(declared_at)
     for parameter in subcircuit.parameters:
         if parameter.home:
@@ -37,9 +42,11 @@ def derive_factory(subcircuit: Subcircuit, circuit: Circuit, declared_at: Positi
         message = f"factory `{name}` is too large to analyse: it {excess}"
         hint = "split it into nested factories, or give its figures to a faulty primitive"
         raise error(Code.LIMIT, message, where, help=hint) from None
+    if makes:
+        check_declared(makes, delivery, name)
     outputs = [block for wire in subcircuit.blocks for block in wire.blocks()]
     faults = [
         OutputFault(tuple([outputs[index] for index in indices]), probability)
         for indices, probability in delivery.faults()
     ]
-    return Factory(delivery.acceptance, tuple(faults))
+    return Factory(delivery.acceptance, tuple(faults), state_of(delivery))

@@ -39,7 +39,7 @@ class Delivery:
         self.has_faults = has_faults
         self.acceptance, self.ideal, self.actual = acceptance, ideal, actual
         self._sizes, self._bits = sizes, bits
-        self._first_qubits = [0, *accumulate(sizes)]
+        self._first_qubits, self.qubits = [0, *accumulate(sizes)], sum(sizes)
         # `rounding` bounds the error of one term, and this that of anything made of them.
         self.rounding, self._term_rounding = 8 * len(ideal) * rounding, rounding
         masks = [4**size - 1 << 2 * at for size, at in zip(sizes, self._first_qubits, strict=False)]

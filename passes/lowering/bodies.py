@@ -331,9 +331,10 @@ def instantiate(
 def _derive_factory(
     subcircuit: model.Subcircuit, definition: ir.Definition, context: Context
 ) -> model.Factory:
-    if not wants_costs.get():
-        return model.Factory(1.0, ())
-    from ftqpc.passes.factories import derive_factory
+    from ftqpc.passes.factories import derive_factory, states
 
+    if not wants_costs.get():
+        states.declared_names(definition.makes)
+        return model.Factory(1.0, ())
     position = context.position(definition.name.span)
-    return derive_factory(subcircuit, context.circuit(model.Body(), {}), position)
+    return derive_factory(subcircuit, context.circuit(model.Body(), {}), position, definition.makes)

@@ -80,4 +80,6 @@ def _factories(circuit: Circuit) -> Iterator[FactoryEstimate]:
         ]
         any_output = fault_probability(factory_weight(factory))
         attempts = float(factory.attempts)
-        yield FactoryEstimate(name, factory.acceptance, attempts, any_output, tuple(outputs))
+        yield FactoryEstimate(
+            name, factory.acceptance, attempts, any_output, tuple(outputs), factory.state
+        )

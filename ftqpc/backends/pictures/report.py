@@ -148,7 +148,7 @@ def _factories(estimate: Estimate) -> Content:
     def figure_of(text: str) -> Cell:
         return Cell(text, float(text.removesuffix("%")) / (100 if text.endswith("%") else 1))
 
-    return table(headings, [[name, *map(figure_of, figures)] for name, *figures in rows])
+    return table(headings, [[*row[:2], *map(figure_of, row[2:])] for row in rows])
 
 
 def _breakdown(breakdown: Breakdown, most: int) -> Content:

@@ -169,6 +169,8 @@ def _read_factory(lines: Lines, wiring: Wiring) -> model.Factory | None:
     acceptance, faults = lines.probability(text.strip()), []
     if acceptance * limits.LARGEST_FIGURE < 1:
         raise lines.damaged("this factory never accepts")
+    text = lines.next_if("makes")
+    state = None if text is None else lines.string(text.strip())
     while (text := lines.next_if("fault")) is not None:
         match text.split():
             case [probability, "on", first, *more]:
@@ -176,4 +178,4 @@ def _read_factory(lines: Lines, wiring: Wiring) -> model.Factory | None:
                 faults.append(model.OutputFault(blocks, float(lines.amount(probability, 1))))
             case _:
                 raise lines.damaged("expected `fault PROBABILITY on BLOCKS`")
-    return model.Factory(acceptance, tuple(faults))
+    return model.Factory(acceptance, tuple(faults), state)

@@ -49,11 +49,31 @@ class Builder(ExpressionBuilder):
             case Tree.DefinitionContext():
                 signature, parameters = self._parameters(node.parameters())
                 body, is_factory = self._block(node.block()), node.start.text == "factory"
+                makes = self._makes(node.makes(), is_factory) if node.makes() else ()
                 return ir.Definition(
-                    self.name(node.name()), signature, parameters, body, is_factory
+                    self.name(node.name()), signature, parameters, body, is_factory, makes
                 )
         keyword = Span(self.source, node.start.start, node.start.stop + 1)
         return ir.Main(ir.Name("program", keyword), self._block(node.block()))
+
+    def _makes(self, node: Any, is_factory: bool) -> ir.States:
+        if not is_factory:
+            message = "only a factory can declare the state that it makes"
+            hint = "write `factory` in place of `def`, or check the def with `ftqpc verify`"
+            raise error(Code.SYNTAX, message, self.span(node), help=hint)
+        return tuple(
+            (
+                Span(self.source, state.start.start, state.name()[-1].stop.stop + 1),
+                tuple([self._qubit_number(number.symbol) for number in state.NUMBER()]),
+            )
+            for state in node.output()
+        )
+
+    def _qubit_number(self, token: Any) -> int:
+        if not token.text.isdigit() or len(token.text) > 9:
+            span = Span(self.source, token.start, token.stop + 1)
+            raise error(Code.SYNTAX, "expected the number of an output qubit, from 0", span)
+        return int(token.text)
 
     def _family(self, node: Any) -> tuple[ir.Name, ...]:
         return tuple(map(self.name, node.family().name())) if node.family() else ()

@@ -146,7 +146,7 @@ def _with_implied_tokens(tokens: Iterator[Token], code: str) -> Iterator[Token]:
             if token.text not in _CONTINUATIONS and (held is None or held.text == "for"):
                 yield Token(TYPE_OF[";"], "", gap, gap)
         elif previous.type == FtqpParser.NUMBER:
-            follows = token.type == FtqpParser.NAME or token.text == "("
+            follows = token.type == FtqpParser.NAME or token.text in ("(", "makes")
             if follows and code.find("\n", gap, token.start) < 0:
                 yield Token(FtqpParser.TIMES, "", gap, gap)
         yield token
