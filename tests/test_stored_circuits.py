@@ -5,8 +5,9 @@ import json
 import pytest
 
 import ftqpc
-from support.programs import close
-from tools.store_circuits import EXAMPLES, STORED
+from support.circuits import expected_of
+from support.programs import close, figures
+from tools.store_circuits import EXAMPLES, ROOT, STORED
 
 
 def assert_kept(found, stored):
@@ -33,3 +34,32 @@ def test_each_example_is_stored_and_still_gives_its_totals(example):
     stored = json.loads((STORED / f"{example.stem}.json").read_text())
     totals = {key: stored[key] for key in ("time_seconds", "qubits", "failure_probability")}
     assert_kept(ftqpc.analyse(example).to_dict(), totals)
+
+
+# The oracle unrolls every loop and derives no factory.
+BEYOND_THE_ORACLE = {"modexp", "factory", "shor_modules"}
+
+
+@pytest.mark.parametrize("name", sorted({each.stem for each in EXAMPLES} - BEYOND_THE_ORACLE))
+def test_the_stored_errors_are_the_oracles(name):
+    expected = expected_of(ftqpc.build(STORED / f"{name}.circ"))
+    stored = json.loads((STORED / f"{name}.json").read_text())
+    assert stored["failure_probability"] == close(expected.failure)
+    found = [(block["error"], block["scalar_error"]) for block in stored["blocks"]]
+    assert found == [(close(error), close(scalar)) for _, error, scalar in expected.blocks]
+
+
+def test_an_older_factory_is_derived_again():
+    path = STORED / "factory.circ"
+    assert "makes" not in path.read_text("utf-8")
+    opened, built = ftqpc.analyse(path), ftqpc.analyse(ROOT / "examples" / "factory.ftqp")
+    assert opened.factories == built.factories
+    assert figures(opened) == figures(built)
+    assert ftqpc.build(ftqpc.circuit_text(ftqpc.build(path))) == ftqpc.build(path)
+
+
+def test_older_factories_side_by_side_wait_for_the_slowest():
+    """Three of acceptance 1/2 take 22/7 attempts, where the file has 2."""
+    estimate = ftqpc.analyse(STORED / "other" / "coins.circ")
+    attempt = ftqpc.analyse(STORED / "other" / "coins.ftqp", params={"n": 1}).time_seconds / 2
+    assert estimate.time_seconds == close(22 / 7 * attempt, rel=1e-6)

@@ -7,7 +7,7 @@ from typing import Any
 from attrs import evolve
 
 from ftqpc.api.inputs import Input, Qasm, format_of, source_of
-from ftqpc.circuit.model import Circuit
+from ftqpc.circuit.model import Circuit, Factory, Position, Subcircuit
 from ftqpc.codes import Code
 from ftqpc.diagnostics import Report, error
 from ftqpc.numbers import Number
@@ -104,6 +104,20 @@ class QasmProgram(Program):
         return self.translation.circuit(settings)
 
 
+def _up_to_date(circuit: Circuit) -> Circuit:
+    """A factory with no recorded state has figures from the paper's rule, which are too low."""
+    if not any(s.factory and s.factory.state is None for s in circuit.subcircuits.values()):
+        return circuit
+    from ftqpc.passes.factories import derive_factory
+    from ftqpc.passes.timing import timed
+
+    def derive(factory: Subcircuit, callees: Circuit) -> Factory:
+        start = next((each.position for each in factory.body), Position(1, 1))
+        return derive_factory(factory, callees, start)
+
+    return timed(circuit, derive)[0]
+
+
 def open_qasm(given: Input) -> QasmProgram:
     source = source_of(given)
     if format_of(source, unless_named="qasm") != "qasm":
@@ -124,5 +138,5 @@ def open_program(given: Input | Circuit) -> Program:
     if source_format == "circ":
         from ftqpc.frontends.circ.reader import read_circuit
 
-        return BuiltProgram(read_circuit(source), source.name)
+        return BuiltProgram(_up_to_date(read_circuit(source)), source.name)
     return SourceProgram(source)

@@ -6,10 +6,11 @@ from typing import Any
 from attrs import evolve
 
 from ftqpc.circuit.model import Body, Circuit
-from ftqpc.diagnostics import Report
+from ftqpc.diagnostics import FtqpcError, Report
 from ftqpc.numbers import Number
 from ftqpc.passes.constants import Constants
 from ftqpc.passes.declarations import Declarations
+from ftqpc.passes.factories.states import declared_names
 from ftqpc.passes.influence import Influence, needs_of
 from ftqpc.passes.lowering.bodies import BodyLowering
 from ftqpc.passes.lowering.context import Context
@@ -75,6 +76,10 @@ def _check_uncalled(used: Context) -> None:
             continue
         if definition.name.span.source is used.declarations.source:
             check_aliasing(definition, used.report)
+            try:
+                declared_names(definition.makes)
+            except FtqpcError as failure:
+                used.report.add(*failure.diagnostics)
             scope = Scope(
                 used.constants, used.table.by_name, dict.fromkeys(definition.signature.names)
             )

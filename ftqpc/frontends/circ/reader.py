@@ -138,6 +138,9 @@ def _read_subcircuit(
     body, duration = _read_body(reader)
     known.subcircuits[name] = model.Subcircuit(name, parameters, body, factory)
     known.durations[name] = duration.until_accepted(factory)
+    if factory and factory.state is None:
+        # The release that wrote this waited only for the expected time of each branch.
+        known.durations[name] = Duration(known.durations[name].seconds)
     known.depths[name] = reader.call_depth
 
 

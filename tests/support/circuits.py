@@ -1,0 +1,58 @@
+"""A circuit as a program for the oracle, which works out its waits and padding by itself."""
+
+from ftqpc.circuit import model
+from support.oracle import Oracle, Scheme
+
+
+def expected_of(circuit):
+    schemes = {name: _scheme(scheme) for name, scheme in circuit.schemes.items()}
+    definitions = {
+        name: ([f"${parameter.name}" for parameter in each.parameters], _body(each.body))
+        for name, each in circuit.subcircuits.items()
+    }
+    return Oracle(schemes, definitions).run(_body(circuit.body))
+
+
+def _scheme(s):
+    primitives = {
+        name: (each.arity, each.time, each.rounds, each.faulty_error, each.ancillas)
+        for name, each in {**s.primitives, "prepare": s.preparation}.items()
+    }
+    figures = (s.syndrome_qubits, s.cycle_time, s.decoding_time, s.cycle_error, s.surgery_qubits)
+    return Scheme(s.name, s.n, s.k, s.d, *figures, primitives)
+
+
+def _operands(wires):
+    return [(f"${wire.register.name}", *[i for i in wire[1:] if i is not None]) for wire in wires]
+
+
+def _condition(condition):
+    if isinstance(condition, str):
+        return ("bit", f"?{condition}")
+    return (condition.operator, *map(_condition, condition.terms))
+
+
+def _body(body):
+    return [_statement(step) for step in body if not isinstance(step, model.Wait)]
+
+
+def _statement(step):
+    match step:
+        case model.Allocate(register=register):
+            return ("new", f"${register.name}", register.size, register.scheme)
+        case model.Release():
+            return ("release", f"${step.register.name}")
+        case model.Prepare():
+            return ("prepare", *_operands([step.block]))
+        case model.Gate():
+            return ("op", step.name, _operands(step.qubits))
+        case model.Measure():
+            return ("bit", f"?{step.outcome}", ("M", step.name, _operands(step.qubits)))
+        case model.Call():
+            return ("call", step.subcircuit, _operands(step.arguments))
+        case model.Repeat():
+            return ("repeat", step.count, _body(step.body))
+        case model.Parallel():
+            return ("parallel", [_body(branch.body) for branch in step.branches])
+    otherwise = None if step.otherwise is None else _body(step.otherwise)
+    return ("if", _condition(step.condition), [], _body(step.then), otherwise)
