@@ -75,7 +75,8 @@ class Gates:
                 counts = counts_of(body, self._routines.counts)
                 return self._routines.native(gate.name, gate.arity, counts, span)
         name = _name(step) if body or not is_standard else "identity"
-        routine = Routine(name, formals, body, span, scratch, is_standard)
+        own = None if is_standard or step.controls or step.powers else gate.name
+        routine = Routine(name, formals, body, span, scratch, is_standard, own)
         return self._routines.add(routine, None if is_standard else gate)
 
     def _opaque(self, step: Step, span: Span) -> str:

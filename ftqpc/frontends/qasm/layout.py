@@ -42,13 +42,15 @@ class Frame:
                 self.formals.append(self.names.fresh(SPARE))
                 self.operands.append(ir.Operand(self.formals[-1]))
         elif layout.block_size == 1:
-            for name, _, count, span in circuit.registers:
-                self._allocate(name, count, DATA_SCHEME, 1, span)
+            for each in circuit.registers:
+                self._allocate(each.name, each.size, DATA_SCHEME, 1, each.span)
             if target.has_spare:
                 self._allocate(SPARE, None, DATA_SCHEME, 1, whole)
         elif circuit.registers:
             count, span = circuit.qubit_count + target.has_spare, circuit.registers[0].span
             self._allocate("q", count, DATA_SCHEME, layout.block_size, span)
+        if not routine:
+            self.operands = [self.operands[at] for at in circuit.places()[: len(self.operands)]]
         self.outcomes = self._outcome_names(circuit.outcome_names)
         self.zero = self.names.fresh("zero")
 

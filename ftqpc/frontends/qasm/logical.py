@@ -143,6 +143,8 @@ class Routine:
     scratch: int = 0
     # Not written in the file: the decomposition of a standard gate.
     is_standard: bool = False
+    # The file's gate that this is, at some angles and with no modifier.
+    gate: str | None = None
 
 
 class QubitRegister(NamedTuple):
@@ -151,11 +153,14 @@ class QubitRegister(NamedTuple):
     # None for a lone qubit.
     size: int | None
     span: Span
+    # The n of a hardware qubit `$n`.
+    number: int | None = None
 
 
 @frozen(eq=False)
 class LogicalCircuit:
     source: Source
+    # In the order in which they fill blocks: the declared ones, then hardware qubits by number.
     registers: list[QubitRegister]
     # Callees come before their callers.
     routines: dict[str, Routine]
@@ -169,3 +174,8 @@ class LogicalCircuit:
     @property
     def qubit_count(self) -> int:
         return sum([register.size or 1 for register in self.registers])
+
+    def places(self) -> list[int]:
+        """Where each qubit comes in `registers`, and then the spare qubit, which comes last."""
+        order = [each.first + at for each in self.registers for at in range(each.size or 1)]
+        return [*sorted(range(len(order)), key=order.__getitem__), len(order)]

@@ -66,7 +66,7 @@ class Reader:
             )
         return LogicalCircuit(
             self._source,
-            interpreter.registers,
+            sorted(interpreter.registers, key=lambda r: -1 if r.number is None else r.number),
             routines.by_name,
             with_outcomes_in_scope(interpreter.body),
             interpreter.outcome_names,

@@ -1,6 +1,6 @@
 """Packs gates on disjoint blocks into layers, each gate as early as it can go."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from attrs import evolve
 
@@ -33,9 +33,10 @@ def scheduled(
     for name, routine in circuit.routines.items():
         # Inside a def, only k = 1 tells that two qubits are in different blocks.
         if block_size == 1 and not target.has_spare and not routine.is_standard:
-            routine = evolve(routine, body=scheduler.pack(routine.body, 1))
+            blocks = range(len(routine.formals) + routine.scratch)
+            routine = evolve(routine, body=scheduler.pack(routine.body, blocks))
         scheduler.add(name, routine)
-    body = scheduler.pack(circuit.body, block_size)
+    body = scheduler.pack(circuit.body, [place // block_size for place in circuit.places()])
     return evolve(circuit, routines=scheduler.routines, body=body)
 
 
@@ -62,11 +63,11 @@ class _Scheduler:
         widths = [self._width(inner) for body in inner_bodies(node) for inner in body]
         return sum(widths) if isinstance(node, Layer) else max(widths, default=0)
 
-    def _items(self, body: Body, block_size: int) -> Iterator[Node]:
+    def _items(self, body: Body, blocks: Sequence[int]) -> Iterator[Node]:
         """Loops and standard gates are opened, and the bodies of the rest are packed."""
         for node in body:
             if isinstance(node, Ops):
-                yield from self._items(list(map(node.op, range(len(node.callees)))), block_size)
+                yield from self._items(list(map(node.op, range(len(node.callees)))), blocks)
             elif isinstance(node, Op) and node.callee in self.routines:
                 yield from (
                     spliced(self.routines[node.callee], node)
@@ -74,42 +75,40 @@ class _Scheduler:
                     else [node]
                 )
             elif isinstance(node, Loop):
-                yield from self._items(
-                    [inner for each in node.passes for inner in each], block_size
-                )
+                yield from self._items([inner for each in node.passes for inner in each], blocks)
             elif isinstance(node, Repeat):
-                yield node._replace(body=self.pack(node.body, block_size))
+                yield node._replace(body=self.pack(node.body, blocks))
             elif isinstance(node, Branch):
-                then, otherwise = (self.pack(arm, block_size) for arm in inner_bodies(node))
+                then, otherwise = (self.pack(arm, blocks) for arm in inner_bodies(node))
                 yield node._replace(then=then, otherwise=otherwise)
             else:
                 yield node
 
-    def _needs(self, item: Node, block_size: int) -> set[int]:
+    def _needs(self, item: Node, blocks: Sequence[int]) -> set[int]:
         """Its blocks, and the outcomes that it makes or reads as negative numbers."""
         needs: set[int] = set()
         for node in [item] if isinstance(item, Op) else all_nodes([item]):
             if isinstance(node, Op | Barrier):
-                needs.update([qubit // block_size for qubit in node.qubits])
+                needs.update([blocks[qubit] for qubit in node.qubits])
             if isinstance(node, Op) and self._target.takes_spare(node.callee):
-                needs.add(self._spare // block_size)
+                needs.add(blocks[self._spare])
             elif isinstance(node, Measure):
-                needs.update((node.qubit // block_size, ~node.outcome))
+                needs.update((blocks[node.qubit], ~node.outcome))
             elif isinstance(node, Zero):
                 needs.add(~node.outcome)
             elif isinstance(node, Branch):
                 needs.update([~outcome for outcome in outcomes_in(node.condition)])
         return needs
 
-    def pack(self, body: Body, block_size: int) -> Body:
+    def pack(self, body: Body, blocks: Sequence[int]) -> Body:
         layers: list[Body] = []
         loads: list[int] = []
         # For each width, layers known to have no room for it point to a later one.
         skips: dict[int, dict[int, int]] = {}
         free_from: dict[int, int] = {}
         floor = 0
-        for item in self._items(body, block_size):
-            needs = self._needs(item, block_size)
+        for item in self._items(body, blocks):
+            needs = self._needs(item, blocks)
             layer = max([floor, *[free_from.get(need, 0) for need in needs]])
             if isinstance(item, Barrier):
                 floor = floor if item.qubits else len(layers)

@@ -94,12 +94,12 @@ class Statements(ABC):
                 message, hint = _REFUSALS[type(node)]
                 raise unsupported(message, span, hint)
 
-    def _allocate(self, name: str, size: int | None, span: Span) -> int:
+    def _allocate(self, name: str, size: int | None, span: Span, number: int | None = None) -> int:
         last = self.registers[-1] if self.registers else None
         first = last.first + (last.size or 1) if last else 0
         if first + (size or 1) > limits.QUBITS:
             raise over_limit("this makes too many qubits", limits.QUBITS, span)
-        self.registers.append(QubitRegister(name, first, size, span))
+        self.registers.append(QubitRegister(name, first, size, span, number))
         return first
 
     def _named_hardware_qubit(self, node: ast.HardwareQubit) -> int:
@@ -111,7 +111,7 @@ class Statements(ABC):
     def hardware_qubit(self, index: int, span: Span) -> int:
         """It is allocated at its first use."""
         if index not in self._hardware_qubits:
-            self._hardware_qubits[index] = self._allocate(f"q{index}", None, span)
+            self._hardware_qubits[index] = self._allocate(f"q{index}", None, span, index)
         return self._hardware_qubits[index]
 
     def _alias(self, node: ast.Expression) -> Wires:

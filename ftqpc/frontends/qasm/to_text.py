@@ -36,7 +36,7 @@ def program_text(layout: Layout) -> Iterator[str]:
     yield "\nprogram {\n"
     if layout.block_size > 1:
         yield f"  // {layout.block_size:,} qubits a block, in this order:\n"
-        for name, _, size, _ in layout.circuit.registers:
+        for name, _, size, *_ in layout.circuit.registers:
             yield f"  //   {name}{f'[{size}]' if size else ''}\n"
     yield from _Writer(layout, None).whole()
 
