@@ -1,21 +1,37 @@
-"""Finds the instantiation of a def that `verify` checks, or writes a program that makes one."""
+"""Finds the instantiations of a def that `verify` checks, or writes a program that makes one."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING
+
+import numpy as np
 
 from ftqpc import ir
-from ftqpc.api.programs import Program, SourceProgram
+from ftqpc.api.programs import Program, QasmProgram, SourceProgram
+from ftqpc.backends.simulator.results import Binding
+from ftqpc.circuit import model
 from ftqpc.circuit.model import Circuit
+from ftqpc.circuit.wires import Register
 from ftqpc.codes import Code
 from ftqpc.diagnostics import FtqpcError, Report, did_you_mean, error, listing
 from ftqpc.frontends.ftqp.parsing import parse_file
 from ftqpc.numbers import Number
+from ftqpc.passes.constants import Constants
 from ftqpc.passes.declarations import Declarations
+from ftqpc.passes.lowering.arguments import bind
+from ftqpc.passes.lowering.bodies import BodyLowering
+from ftqpc.passes.lowering.context import Context
 from ftqpc.passes.lowering.program import lower
+from ftqpc.passes.lowering.scope import Scope
 from ftqpc.passes.resolution import resolve
+from ftqpc.passes.scheme_table import SchemeTable
 from ftqpc.schemes import STANDARD_ARITY, is_pauli_word
 from ftqpc.source import Location, Source
 
+if TYPE_CHECKING:
+    from ftqpc.frontends.qasm.logical import LogicalCircuit
+
+_CALLER = "<binding>"
 _EXAMPLES = {ir.Kind.PAULI: "ZZ", ir.Kind.INT: "3", ir.Kind.REGISTER: "4"}
 
 
@@ -26,12 +42,12 @@ def bound(
     scheme: str | None,
     arguments: Mapping[str, str | int],
 ) -> tuple[Circuit, Location]:
-    """A circuit whose subcircuit `name` is the instantiation, and where the def is."""
+    """A circuit whose subcircuit `name` is the first instantiation, and where the def is."""
     by_flags = scheme is not None or bool(arguments)
     if not isinstance(program, SourceProgram):
         circuit = program.circuit(settings)
         if by_flags:
-            message = "only a .ftqp source can bind a def anew; a circuit keeps its first call's"
+            message = "only a .ftqp source can bind a def anew; a circuit keeps those of its calls"
             raise error(Code.CANNOT_VERIFY, message, circuit.locate())
         if name not in circuit.subcircuits:
             raise _unknown(name, list(circuit.subcircuits), circuit.locate())
@@ -45,7 +61,87 @@ def bound(
     if not by_flags and name in circuit.subcircuits:
         return circuit, location
     text = _caller(declarations, definition, scheme, {k: str(v) for k, v in arguments.items()})
-    return _lowered(program, Source(text, "<binding>"), settings), location
+    return _lowered(program, Source(text, _CALLER), settings), location
+
+
+def bindings_of(
+    program: Program, name: str, circuit: Circuit, settings: Mapping[str, Number]
+) -> dict[str, Binding]:
+    """Each subcircuit that is the def, in a circuit that `bound` gave."""
+    names, texts = [name], dict[str, str]()
+    if isinstance(program, QasmProgram):
+        # An OpenQASM gate becomes one def for each set of angles.
+        names += [each.name for each in logical_of(program).routines.values() if each.gate == name]
+    own = [s for s in circuit.subcircuits.values() if s.name in names or s.definition in names]
+    calls = _first_calls(circuit)
+    if isinstance(program, SourceProgram):
+        texts = {s.name: f"{name}({', '.join(map(_declared, s.parameters))})" for s in own}
+        formals = program.declarations.definitions[name].signature.names
+        if circuit.locate(calls[name][-1]).path == _CALLER:
+            calls = {}
+        elif any(len(each.parameters) < len(formals) for each in own):
+            texts = _with_values(program.declarations, name, settings)
+    return {
+        each.name: Binding(
+            texts.get(each.name) or f"{each.name}({', '.join(map(_declared, each.parameters))})",
+            tuple(map(circuit.locate, calls.get(each.name, ()))),
+        )
+        for each in own
+    }
+
+
+def logical_of(program: QasmProgram) -> "LogicalCircuit":
+    return program.translation._first
+
+
+def _first_calls(circuit: Circuit) -> dict[str, tuple[model.Position, ...]]:
+    found: dict[str, tuple[model.Position, ...]] = {}
+
+    def visit(
+        parts: Iterable[model.Instruction | model.Run], outer: tuple[model.Position, ...]
+    ) -> None:
+        for part in parts:
+            if isinstance(part, model.Run):
+                # The rows of one shape make the same calls.
+                for row in sorted(np.unique(part.rows.shapes, return_index=True)[1]):
+                    visit(part.row(row), outer)
+            elif not isinstance(part, model.Call):
+                for body in model.inner_bodies(part):
+                    visit(body.parts, outer)
+            elif part.subcircuit not in found:
+                found[part.subcircuit] = chain = (part.position, *outer)
+                visit(circuit.subcircuits[part.subcircuit].body.parts, chain)
+
+    visit(circuit.body.parts, ())
+    return found
+
+
+def _with_values(
+    declarations: Declarations, name: str, settings: Mapping[str, Number]
+) -> dict[str, str]:
+    """A circuit keeps only quantum parameters, so the program is lowered again for the others."""
+    assert declarations.main
+    names, texts = declarations.definitions[name].signature.names, dict[str, str]()
+    report = Report()
+    constants = Constants(declarations, settings, report)
+    table = SchemeTable(constants, report, {})
+    context = Context(constants, table, report)
+    scope = Scope(constants, table.by_name, {})
+    BodyLowering(context, scope).lower(declarations.main.body, is_outermost=True)
+    for (callee, pattern), instance in context.instances.items():
+        if callee == name:
+            registers, values = bind(names, pattern)
+            passed = {each.name: _declared(each) for each in registers}
+            parts = [
+                passed.get(n) or f"{n}={value}" for n, value in zip(names, values, strict=True)
+            ]
+            texts[instance.name] = f"{name}({', '.join(parts)})"
+    return texts
+
+
+def _declared(parameter: Register) -> str:
+    size = "" if parameter.size is None else f"[{parameter.size}]"
+    return f"{parameter.name}{size}: {'qubit of ' if parameter.home else ''}{parameter.scheme}"
 
 
 def _unknown(name: str, known: list[str], where: Location) -> FtqpcError:

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from ftqpc.api.compiling import build
-from ftqpc.api.inputs import Input, Params, Qasm, settings_of
+from ftqpc.api.inputs import Input, Params, settings_of
 from ftqpc.api.options import whole_option
-from ftqpc.api.programs import open_program
+from ftqpc.api.programs import open_program, open_qasm
 from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.results import Simulation, Verification
 from ftqpc.circuit.model import Circuit
@@ -52,15 +52,15 @@ def verify(
 ) -> Verification:
     """Check that a def equals a gate, a state or a .qasm file on every measurement branch.
 
-    Its parameters are bound as in the program's first call, unless `scheme` or `arguments` is
-    given. `consumes` gives the state that a parameter holds on entry, such as `{"magic": "T"}`;
+    Every distinct binding that the program uses is checked, unless `scheme` or `arguments` gives
+    one. `consumes` gives the state that a parameter holds on entry, such as `{"magic": "T"}`;
     `ancillas` start and must end in |0>. A wrong def is a result, and does not raise.
     The program may be the name of a library file.
     """
-    from ftqpc.api.binding import bound
+    from ftqpc.api.binding import bindings_of, bound, logical_of
     from ftqpc.backends.simulator.states import imported_target
     from ftqpc.backends.simulator.trials import Subject
-    from ftqpc.backends.simulator.verification import verification_of
+    from ftqpc.backends.simulator.verification import verification_of_all
     from ftqpc.passes.lowering.context import logic_only
 
     borrowed = (ancillas,) if isinstance(ancillas, str) else tuple(ancillas)
@@ -69,11 +69,18 @@ def verify(
     with headroom(), logic_only():
         opened, settings = open_program(program), settings_of(params)
         circuit, location = bound(opened, definition, settings, scheme, arguments or {})
-        subcircuit = circuit.subcircuits[definition]
-        subject = Subject(circuit, subcircuit, location, consumes or {}, borrowed)
+        subjects = [
+            Subject(circuit, circuit.subcircuits[name], location, consumes or {}, borrowed, binding)
+            for name, binding in bindings_of(opened, definition, circuit, settings).items()
+        ]
         name = os.fspath(target)
         if isinstance(target, str) and not name.lower().endswith(".qasm"):
-            return verification_of(subject, name, allow_retries)
-        reference = build(Qasm(Path(name)))
-        imported = imported_target(reference, name, is_state=subcircuit.factory is not None)
-        return verification_of(subject, imported, allow_retries)
+            return verification_of_all(subjects, name, allow_retries)
+        file = open_qasm(Path(name))
+        registers = logical_of(file).registers
+        numbers = tuple([each.number for each in registers if each.number is not None])
+        is_state = subjects[0].subcircuit.factory is not None
+        imported = imported_target(
+            file.circuit({}), name, is_state, numbers if len(numbers) == len(registers) else ()
+        )
+        return verification_of_all(subjects, imported, allow_retries)

@@ -86,7 +86,7 @@ def verify(
 ) -> None:
     """Check that a def equals a gate on every measurement branch.
 
-    Parameters are bound as in the program's first call, or else by --scheme and --arg.
+    It checks every binding that the program's calls use, or else the one of --scheme and --arg.
     """
     from ftqpc.backends.simulator.text import verification_text
 

@@ -3,6 +3,7 @@ import json
 import pytest
 
 import ftqpc
+from ftqpc.backends.simulator.results import Binding
 from ftqpc.backends.simulator.text import verification_text
 from ftqpc.backends.simulator.trials import Subject
 from ftqpc.backends.simulator.verification import verification_of
@@ -28,6 +29,12 @@ def check(body, target, parameters="q", kind="def", **options):
         ("X[a]; Z[b]", "a, b", "xz"),
         ("H[a]; Tdg[b]", "a, b", "H, tdg"),
         ("skip", "a, b", "identity"),
+        ("H[a]", "a, b", "H,I"),
+        ("S[b]", "a, b, c", "I, S, id"),
+        ("T[c]", "a, b, c", "II,T"),
+        ("skip", "a, b", "I,I"),
+        ("bit m := M(X)[b]; S[c]", "a, b, c", "I,M(X),S"),
+        ("X[a]; if M(XXX)[b, c, d]; then Z[b]", "a, b, c, d", "one,ghz"),
         ("prepare(q)", "q", "reset"),
         ("bit m := M(XY)[a, b]", "a, b", "M(XY)"),
         ("H[q]; Sdg[q]", "q", "|-i>"),
@@ -135,7 +142,8 @@ def test_merging_changes_no_verdict(target):
             "def thrice(a, b) { repeat 3 { call cnot(a, b) } }",
         )
     )
-    subject = Subject(circuit, circuit.subcircuits["thrice"], circuit.locate(), {}, ())
+    thrice, binding = circuit.subcircuits["thrice"], Binding("thrice", ())
+    subject = Subject(circuit, thrice, circuit.locate(), {}, (), binding)
     fast, plain = (verification_of(subject, target, plain=flag) for flag in (False, True))
     assert fast.passed == plain.passed == (target == "CX")
     assert plain.branches == 512
@@ -197,9 +205,9 @@ def test_allow_retries_is_suggested_only_if_some_attempt_is_accepted(basis, help
     assert ("--allow-retries" in verification_text(result)) == helps
 
 
-def test_parameters_are_bound_by_the_first_call_or_by_flags():
+def test_parameters_are_bound_by_the_calls_or_by_flags():
     source = program(
-        "logical q := new patch { call f(X, 3, q); call f(Z, 1, q) }",
+        "logical q := new patch { call f(X, 3, q); call f(X, 1, q) }",
         "def f(P, times, q) { repeat times { P[q] } }",
     )
     assert ftqpc.verify(source, "f", "X").schemes == ("patch",)
@@ -215,6 +223,10 @@ def test_parameters_are_bound_by_the_first_call_or_by_flags():
         ("knot", "CX", {}, "there is no def `knot`"),
         ("cnot", "CNOTT", {}, "not a known gate or state"),
         ("injected_t", "T", {}, "--consumes"),
+        ("toffoli", "H,I", {}, "H,I has 2 qubits"),
+        ("cnot", "plus,I", {}, "must be a product of"),
+        ("cnot", "M(Z),M(Z)", {}, "at most one measurement"),
+        ("cnot", "ghz,ghz", {}, "how many qubits each"),
         ("cnot", "CX", {"ancillas": ["a"]}, "no qubit, block or register parameter `a`"),
         ("s_rotation1", "S", {}, "--arg P="),
         ("ccz_state", "plus", {"arguments": {"magic": 30}}, "the limit is 24"),

@@ -8,6 +8,7 @@ from attrs import define, field
 
 from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.attempts import Attempts
+from ftqpc.backends.simulator.parities import Basis, extended
 from ftqpc.backends.simulator.steps import Apply, Discard, Jump, Observe, Restart, Script
 from ftqpc.backends.simulator.vector import TooWide, Vector, distance
 from ftqpc.codes import Code
@@ -36,6 +37,10 @@ class Branch:
     paths: int = 1
     history: Event | None = None
     attempts: Attempts = field(factory=Attempts)
+    # With `keeps_parities`: a mask of the bits that are 1 on one of the paths, and a basis of the
+    # ways in which the other paths differ from it.
+    ones: int = 0
+    differences: Basis = ()
 
 
 class Walk(ABC):
@@ -44,6 +49,7 @@ class Walk(ABC):
     stage = "simulating"
     code = Code.CANNOT_SIMULATE
     keeps_history = False
+    keeps_parities = False
     sets_aside = True
 
     def __init__(self, script: Script, merge: bool = True) -> None:
@@ -143,7 +149,7 @@ class Walk(ABC):
         for outcome, _, state in results:
             if outcome not in shares:
                 continue
-            bits, record = dict(live), branch.record
+            bits, record, ones = dict(live), branch.record, branch.ones
             if isinstance(step, Discard):
                 state.detach(step.qubit)
             else:
@@ -151,12 +157,22 @@ class Walk(ABC):
                     state.detach(step.qubits[0])
                 if step.bit in self.script.readers:
                     bits[step.bit] = outcome
+                if self.keeps_parities:
+                    ones |= outcome << int(step.bit)
                 if step.column is not None:
                     flag = 1 << step.column
                     record = (record[0] | flag, record[1] & ~flag | flag * outcome)
             history = Event(index, outcome, branch.history) if self.keeps_history else None
             yield Branch(
-                state, shares[outcome], bits, record, branch.paths, history, branch.attempts
+                state,
+                shares[outcome],
+                bits,
+                record,
+                branch.paths,
+                history,
+                branch.attempts,
+                ones,
+                branch.differences,
             )
 
     def _merged(self, branches: list[Branch], index: int) -> list[Branch]:
@@ -202,6 +218,8 @@ def distinct_states(branches: list[Branch]) -> list[Branch]:
             if distance(other.state.amplitudes, state.amplitudes) < limits.NEGLIGIBLE_AMPLITUDE:
                 other.weight += branch.weight
                 other.paths += branch.paths
+                new = () if branch.differences == other.differences else branch.differences
+                other.differences = extended(other.differences, [*new, other.ones ^ branch.ones])
                 break
         else:
             alike.append(branch)

@@ -60,7 +60,7 @@ def explain(trial: Trial, branch: Branch) -> Failure:
         list(search.run(trial.start()))
         if isinstance(step := steps[search.last_intact], Observe):
             message = (
-                f"{_written(step.origin)} measures the data: its outcome depends on the input, "
+                f"{written(step.origin)} measures the data: its outcome depends on the input, "
                 "and no correction can undo that"
             )
             return failure("measures_data", message, locate(step.position))
@@ -136,9 +136,9 @@ def _outcomes(trial: Trial, branch: Branch) -> tuple[BranchOutcome, ...]:
         if isinstance(step := trial.script.steps[index], Observe):
             name = step.origin.outcome.partition("~")[0] or None
             where = trial.script.circuit.locate(step.position)
-            found.append(BranchOutcome(_written(step.origin), name, value, where))
+            found.append(BranchOutcome(written(step.origin), name, value, where))
     return tuple(found)
 
 
-def _written(measure: Measure) -> str:
+def written(measure: Measure) -> str:
     return f"M({measure.name})[{', '.join(map(str, measure.qubits))}]"

@@ -103,8 +103,52 @@ class Failure:
 
 
 @frozen
+class ParityTerm:
+    """An outcome, named as `simulate --all` would name it."""
+
+    name: str
+    measurement: str
+    location: Location
+
+
+@frozen
+class Parity:
+    """The measured eigenvalue is `sign` times the product of those of `outcomes`.
+
+    An outcome that a branch does not measure counts as +1.
+    """
+
+    outcomes: tuple[ParityTerm, ...]
+    sign: int
+
+    def to_dict(self) -> dict[str, Any]:
+        outcomes = [
+            {"name": o.name, "measurement": o.measurement, "location": str(o.location)}
+            for o in self.outcomes
+        ]
+        return {"outcomes": outcomes, "sign": self.sign}
+
+
+@frozen
+class Binding:
+    """One way in which a def's parameters are bound."""
+
+    text: str
+    # The first call that binds them so, then the calls that lead to it. Empty if flags bind them.
+    calls: tuple[Location, ...]
+    # Whether it has passed as a measurement, and the parity that gives the result, if one does.
+    measures: bool = False
+    parity: Parity | None = None
+
+    def to_dict(self) -> dict[str, Any]:
+        parity = self.parity.to_dict() if self.parity else None
+        calls = list(map(str, self.calls))
+        return {"text": self.text, "calls": calls, "measures": self.measures, "parity": parity}
+
+
+@frozen
 class Verification(Displayed):
-    """Whether a def equals its target on every branch. It is true if it does."""
+    """Whether a def equals its target on every branch of every binding. It is true if it does."""
 
     definition: str
     target: str
@@ -115,6 +159,8 @@ class Verification(Displayed):
     # The chance, without noise, that no `retry` fires.
     acceptance: float | None
     failure: Failure | None
+    # All of them, or else the one that fails, which the other fields then describe.
+    bindings: tuple[Binding, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -134,6 +180,7 @@ class Verification(Displayed):
             "branches": _portable(self.branches),
             "acceptance": self.acceptance,
             "failure": self.failure.to_dict() if self.failure else None,
+            "bindings": [each.to_dict() for each in self.bindings],
         }
 
 

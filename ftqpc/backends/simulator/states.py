@@ -39,7 +39,9 @@ def unitary(circuit: Circuit, seed: int = 0, qubits: Sequence[str] | None = None
     return matrix
 
 
-def imported_target(circuit: Circuit, name: str, is_state: bool) -> Target:
+def imported_target(
+    circuit: Circuit, name: str, is_state: bool, numbers: tuple[int, ...]
+) -> Target:
     """What an imported OpenQASM file applies, or with `is_state` what it makes of |0...0>."""
     assert circuit.logical is not None
     problem = None
@@ -52,8 +54,8 @@ def imported_target(circuit: Circuit, name: str, is_state: bool) -> Target:
     if problem:
         raise error(Code.CANNOT_VERIFY, f"this file {problem}", circuit.locate())
     if is_state:
-        return Target(name, "state", (final_state(circuit).reshape(-1, 1),))
-    return Target(name, "gate", (unitary(circuit),))
+        return Target(name, "state", (final_state(circuit).reshape(-1, 1),), numbers)
+    return Target(name, "gate", (unitary(circuit),), numbers)
 
 
 def _expanded(

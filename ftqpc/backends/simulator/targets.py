@@ -1,5 +1,6 @@
 """The gates, states and measurements that a def can be checked against, by name."""
 
+import itertools
 import re
 from typing import Literal
 
@@ -22,11 +23,28 @@ class Target:
 
     name: str
     kind: Kind
+    # A measurement has the projector of result 0, then that of result 1.
     operators: tuple[Amplitudes, ...] = field(eq=False)
+    # The n of each qubit, for a file that has only hardware qubits `$n`.
+    numbers: tuple[int, ...] = ()
 
     @property
     def qubits(self) -> int:
         return len(self.operators[0]).bit_length() - 1
+
+    def widened(self, qubits: int) -> "Target":
+        """With `$n` as qubit n of `qubits` and the others idle, if the numbers fit."""
+        if not self.numbers or self.numbers[-1] >= qubits:
+            return self
+        _check_size(qubits, self.kind)
+        idle = [at for at in range(qubits) if at not in self.numbers]
+        filler = _STATES["zero"] if self.kind == "state" else GATES["I"]
+        whole = product([self.operators[0], *[filler] * len(idle)])
+        axes = list(np.argsort([*self.numbers, *idle]))
+        if self.kind != "state":
+            axes += [qubits + axis for axis in axes]
+        operator = whole.reshape((2,) * len(axes)).transpose(axes).reshape(whole.shape)
+        return Target(self.name, self.kind, (operator,))
 
 
 def _controlled(gate: Amplitudes) -> Amplitudes:
@@ -96,17 +114,27 @@ def target_named(text: str, qubits: int, is_state: bool = False) -> Target:
 
     With `is_state`, `T` means the state T|+>. The result may have another size than `qubits`.
     """
-    pieces = [_piece(piece.strip(), qubits, is_state) for piece in text.split(",")]
+    texts = [piece.strip() for piece in text.split(",")]
+    # Alone, `I`, `reset` and `ghz` cover every qubit. In a product they start as one.
+    pieces = [_piece(piece, qubits if len(texts) == 1 else 1, is_state) for piece in texts]
     if len(pieces) == 1 and pieces[0].kind != "state":
         return pieces[0]
-    kinds = {piece.kind for piece in pieces}
-    if kinds != {"gate"} and kinds != {"state"}:
-        raise _refusal(f"`{text}` must be a product of gates alone, or of states alone")
+    kinds = [piece.kind for piece in pieces if piece.kind != "gate"]
+    if kinds not in ([], ["measurement"], ["state"] * len(pieces)):
+        message = f"`{text}` must be a product of states, or of gates and at most one measurement"
+        raise _refusal(message)
+    kind = kinds[0] if kinds else "gate"
+    if ghz := [at for at, piece in enumerate(pieces) if piece.name == "|GHZ>"]:
+        if len(ghz) > 1:
+            raise _refusal(f"`{text}` does not say how many qubits each `ghz` has")
+        rest = qubits - sum([piece.qubits for piece in pieces]) + pieces[ghz[0]].qubits
+        pieces[ghz[0]] = _piece("ghz", rest, True)
     size, name = sum([piece.qubits for piece in pieces]), ",".join([p.name for p in pieces])
-    copies = qubits // size if kinds == {"state"} and qubits > size and qubits % size == 0 else 1
-    _check_size(size * copies, pieces[0].kind)
-    operator = product([piece.operators[0] for piece in pieces] * copies)
-    return Target(name if copies == 1 else f"{copies} x {name}", pieces[0].kind, (operator,))
+    copies = qubits // size if kind == "state" and qubits > size and qubits % size == 0 else 1
+    _check_size(size * copies, kind)
+    choices = itertools.product(*[piece.operators for piece in pieces])
+    operators = tuple([product(list(factors) * copies) for factors in choices])
+    return Target(name if copies == 1 else f"{copies} x {name}", kind, operators)
 
 
 def _piece(text: str, qubits: int, is_state: bool) -> Target:

@@ -4,7 +4,7 @@ import re
 from itertools import groupby
 
 from ftqpc.backends.report import table
-from ftqpc.backends.simulator.results import Failure, Simulation, Verification
+from ftqpc.backends.simulator.results import Failure, Parity, Simulation, Verification
 from ftqpc.diagnostics import counted, listing, printable
 from ftqpc.numbers import brief
 
@@ -55,14 +55,34 @@ def verification_text(result: Verification) -> str:
     claim = f"{result.target} on {listing(result.qubits)} (scheme {listing(result.schemes)})"
     if result.failure:
         lines = [f"failed: {subject} is not {claim}"]
+        for binding in result.bindings:
+            if binding.calls:
+                lines.append(f"{binding.calls[0]}: in the call that binds {binding.text}")
+                lines += [f"{each}: reached from this call" for each in binding.calls[1:]]
         lines += _failure(result.failure, result.acceptance)
     else:
         assert result.branches is not None and result.acceptance is not None
         branches = "1 branch" if result.branches == 1 else f"{brief(result.branches)} branches"
+        if (count := len(result.bindings)) > 1:
+            branches += f" of {count:,} bindings"
         lines = [f"verified: {subject} is {claim}, up to phase; {branches} checked"]
         if result.acceptance < 1:
             lines.append(f"every check passes first time with probability {result.acceptance:.4g}")
+        for binding in result.bindings[:_MOST_ROWS]:
+            if binding.measures:
+                lines += _result(f"in {binding.text}, " if count > 1 else "", binding.parity)
+        if count > _MOST_ROWS and result.bindings[0].measures:
+            lines.append(f"--json has the results of {counted(count - _MOST_ROWS, 'more binding')}")
     return "".join(printable(line) + "\n" for line in lines)
+
+
+def _result(prefix: str, parity: Parity | None) -> list[str]:
+    if parity is None:
+        return [f"{prefix}the outcomes determine the result, but no parity of them gives it"]
+    terms = [each.name for each in parity.outcomes] + ["1"] * (parity.sign < 0)
+    rows = [[f"  {each.name}", each.measurement, str(each.location)] for each in parity.outcomes]
+    line = f"{prefix}the result is {' ^ '.join(terms) or 0} (sign {parity.sign:+})"
+    return [line, *table(rows, left=3)] if 0 < len(rows) <= _MOST_OUTCOMES else [line]
 
 
 def _failure(failure: Failure, acceptance: float | None) -> list[str]:

@@ -8,6 +8,7 @@ from attrs import frozen
 from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.branching import Branch
 from ftqpc.backends.simulator.expansion import Expansion
+from ftqpc.backends.simulator.results import Binding
 from ftqpc.backends.simulator.steps import Discard, Script
 from ftqpc.backends.simulator.targets import Target, product, target_named
 from ftqpc.backends.simulator.vector import Amplitudes, Vector
@@ -29,6 +30,7 @@ class Subject:
     consumes: Mapping[str, str]
     # Parameters that start in |0> and must end in |0>.
     ancillas: Collection[str]
+    binding: Binding
 
     def size(self, parameter: Register) -> int:
         k = self.circuit.schemes[parameter.scheme].k
@@ -108,6 +110,7 @@ def _target(subject: Subject, given: str | Target) -> Target:
         raise subject.refusal(f"`{name}` has no qubits left to check")
     is_factory = subject.subcircuit.factory is not None
     target = target_named(given, count, is_factory) if isinstance(given, str) else given
+    target = target.widened(count)
     if target.qubits != count:
         operands = listing([each.name for each in subject.operands])
         message = (
