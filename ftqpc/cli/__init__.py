@@ -4,8 +4,11 @@ import gc
 import importlib
 import io
 import os
+import signal
 import sys
-from contextlib import nullcontext
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from typing import Annotated
 
 import typer
@@ -59,10 +62,24 @@ def application(command: str | None = None) -> typer.Typer:
     return app
 
 
+@contextmanager
+def _terminate_as_interrupt(command: str | None) -> Iterator[None]:
+    """A job scheduler ends a run with SIGTERM, and that too should give the results so far."""
+    is_main = threading.current_thread() is threading.main_thread()
+    if not is_main or command not in ("sample", "calibrate", "explore"):
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+
+
 def _run(command: str | None) -> None:
     # These commands leave little garbage, and collecting would walk all of a large program.
     without_collector = headroom() if command in COMMANDS["compiling"] else nullcontext()
-    with without_collector, progress_bars(), protecting_inputs():
+    with without_collector, progress_bars(), protecting_inputs(), _terminate_as_interrupt(command):
         try:
             application(command)(prog_name="ftqpc")
         finally:

@@ -1,8 +1,6 @@
 """`explore`."""
 
 import os
-import signal
-import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -83,7 +81,7 @@ def explore(
     takes_stdout = _check_outputs(file, as_json, csv, plot, html)
     stop: Exception | None = None
     try:
-        with _usage_errors(), _terminate_as_interrupt():
+        with _usage_errors():
             sweep = ftqpc.explore(
                 program,
                 params_of(vary, "--vary") or None,
@@ -172,16 +170,3 @@ def _usage_errors() -> Iterator[None]:
             raise
         show_diagnostics(failure.diagnostics)
         raise typer.Exit(2) from None
-
-
-@contextmanager
-def _terminate_as_interrupt() -> Iterator[None]:
-    """A job scheduler ends a run with SIGTERM, and that too should keep the finished rows."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGTERM, before)

@@ -1,7 +1,6 @@
 """An existing Dask cluster, as an executor."""
 
 import time
-import warnings
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager
@@ -60,10 +59,7 @@ def connect(address: str) -> Iterator[Cluster]:
         hint = "give the address that `dask scheduler` prints, such as tcp://HOST:8786"
         raise _failure(f"cannot reach a Dask scheduler: {cause}", address, hint) from None
     try:
-        with warnings.catch_warnings():
-            # A large program is sent only to the workers that ask for it.
-            warnings.filterwarnings("ignore", "Sending large graph")
-            yield Cluster(client, address)
+        yield Cluster(client, address)
     finally:
         client.close()
 

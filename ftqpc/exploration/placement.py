@@ -6,10 +6,10 @@ from concurrent.futures import Executor
 from attrs import frozen
 
 from ftqpc.exploration.cluster import connect
-from ftqpc.exploration.executors import MOST_PROCESSES, local_processes
 from ftqpc.exploration.options import refuse
-from ftqpc.exploration.running import Run
+from ftqpc.exploration.running import Run, worker_lost
 from ftqpc.exploration.workers import Parcel
+from ftqpc.pool import MOST_PROCESSES, pool
 from ftqpc.runtime import usable_cores
 
 # An executor does not say how wide it is, so it is kept at least this busy.
@@ -43,5 +43,5 @@ class Placement:
             if count == 1:
                 count = run.in_process(None if self.workers else open_seconds)
             if run.remaining:
-                with local_processes(count) as pool:
-                    run.on(pool, parcel(), lambda: count)
+                with pool(count, worker_lost()) as executor:
+                    run.on(executor, parcel(), lambda: count)

@@ -1,5 +1,6 @@
 """Feeds the points of a grid to an executor, and keeps each as it finishes."""
 
+import multiprocessing
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import (
@@ -15,10 +16,10 @@ from contextlib import contextmanager
 from ftqpc.codes import Code
 from ftqpc.diagnostics import FtqpcError, error
 from ftqpc.exploration.evaluation import Evaluator, Outcome
-from ftqpc.exploration.executors import InProcess, processes_worth_starting
 from ftqpc.exploration.grid import Grid
 from ftqpc.exploration.workers import Batch, Parcel, Results, evaluate_points, run_batch
-from ftqpc.runtime import progress_listener, report_progress
+from ftqpc.pool import MOST_PROCESSES
+from ftqpc.runtime import progress_listener, report_progress, usable_cores
 from ftqpc.source import Location
 from ftqpc.version import __version__
 
@@ -29,6 +30,16 @@ _LARGEST_BATCH = 500
 _SMALL_PARCEL_BYTES = 1 << 16
 # The pace is judged only after this much work, since one slow point may be a hiccup.
 _TRIAL_SECONDS = 0.3
+# About what it takes to start Python and import the compiler.
+_START_SECONDS = 0.6
+
+
+def processes_worth_starting(work_seconds: float, open_seconds: float, points: int) -> int:
+    """Each must get enough work to repay its start and its own parse three times over."""
+    if multiprocessing.current_process().daemon:
+        return 1
+    repaid = int(work_seconds / (3 * (_START_SECONDS + open_seconds)))
+    return max(1, min(usable_cores(), MOST_PROCESSES, points, repaid))
 
 
 class Run:
@@ -49,12 +60,11 @@ class Run:
 
         `open_seconds` is what each would spend on parsing. With None, they are never wanted.
         """
-        executor = InProcess()
         while self.remaining:
             indices = self._take(1)
             with self._one_bar():
                 points = [self._grid.point(index) for index in indices]
-                results = executor.submit(evaluate_points, self._evaluator, points).result()
+                results = evaluate_points(self._evaluator, points)
             self._keep(indices, results)
             if open_seconds is None:
                 continue
@@ -142,12 +152,19 @@ def _executor_failures() -> Iterator[None]:
         yield
     except FtqpcError:
         raise
+    except BrokenExecutor as cause:
+        raise worker_lost() from cause
+    except CancelledError as cause:
+        raise _stopped("its tasks were cancelled", "the cluster may have been shut down") from cause
     except Exception as cause:
-        reason = f"{type(cause).__name__}: {cause}".removesuffix(": ")
         hint = "every worker, and a Dask scheduler too, needs this version of ftqpc installed"
-        if isinstance(cause, BrokenExecutor):
-            reason, hint = "a worker process was ended", "if memory ran out, use fewer workers"
-        elif isinstance(cause, CancelledError):
-            reason, hint = "its tasks were cancelled", "the cluster may have been shut down"
-        message = f"the sweep could not go on: {reason[:500]}"
-        raise error(Code.SWEEP_FAILED, message, Location("ftqpc"), help=hint) from cause
+        raise _stopped(f"{type(cause).__name__}: {cause}".removesuffix(": "), hint) from cause
+
+
+def worker_lost() -> FtqpcError:
+    return _stopped("a worker process was ended", "if memory ran out, use fewer workers")
+
+
+def _stopped(reason: str, hint: str) -> FtqpcError:
+    message = f"the sweep could not go on: {reason[:500]}"
+    return error(Code.SWEEP_FAILED, message, Location("ftqpc"), help=hint)

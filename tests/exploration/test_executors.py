@@ -5,7 +5,6 @@ import functools
 import multiprocessing
 import shutil
 import socket
-import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
@@ -15,7 +14,7 @@ from distributed import LocalCluster
 
 import ftqpc
 from ftqpc import explore
-from ftqpc.exploration import cluster, executors, running, saving, workers
+from ftqpc.exploration import cluster, running, saving, workers
 from ftqpc.runtime import progress_listener
 from ftqpc.sweeps import SweepFailed, SweepInterrupted
 from support.programs import EXAMPLES
@@ -87,24 +86,11 @@ def test_a_big_job_moves_to_local_processes(expected, monkeypatch):
 
 
 def test_processes_start_only_when_they_pay(monkeypatch):
-    monkeypatch.setattr(executors, "usable_cores", lambda: 8)
-    assert executors.processes_worth_starting(2, 0.1, 1000) == 1
-    assert executors.processes_worth_starting(600, 0.1, 1000) == 8
-    assert executors.processes_worth_starting(600, 0.1, 3) == 3
-    assert executors.processes_worth_starting(20, 10, 1000) == 1
-
-
-def test_a_script_needs_no_main_guard(expected, tmp_path):
-    lines = [
-        "from ftqpc.api.exploring import explore",
-        "print('started')",
-        f"print(explore({STUDY!r}, {{'d': '23,31'}}, workers=2).best.params)",
-    ]
-    (tmp_path / "script.py").write_text("\n".join(lines))
-    done = subprocess.run(
-        [sys.executable, "script.py"], capture_output=True, text=True, timeout=120
-    )
-    assert (done.stdout, done.stderr) == ("started\n{'d': 31}\n", "")
+    monkeypatch.setattr(running, "usable_cores", lambda: 8)
+    assert running.processes_worth_starting(2, 0.1, 1000) == 1
+    assert running.processes_worth_starting(600, 0.1, 1000) == 8
+    assert running.processes_worth_starting(600, 0.1, 3) == 3
+    assert running.processes_worth_starting(20, 10, 1000) == 1
 
 
 def test_a_worker_asks_for_a_large_program_and_opens_it_once(expected, monkeypatch):

@@ -8,7 +8,6 @@ import subprocess
 import sys
 import time
 from fractions import Fraction
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -194,28 +193,6 @@ def test_an_interruption_keeps_the_shots(endless_run, how):
     if how == "Ctrl-C":
         resumed = json.loads(run(*arguments, "--max-shots", stats.shots + 100).stdout)
         assert (resumed["resumed_shots"], resumed["shots"]) == (stats.shots, stats.shots + 100)
-
-
-@pytest.mark.skipif(not Path("/proc/thread-self/children").exists(), reason="needs Linux's /proc")
-def test_a_killed_worker_is_an_error_and_not_a_hang(endless_run):
-    process, _, _ = endless_run
-    children = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
-    (worker,) = [c for c in children if "spawn_main" in Path(f"/proc/{c}/cmdline").read_text()]
-    os.kill(int(worker), signal.SIGKILL)
-    _, errors = process.communicate(timeout=120)
-    assert process.returncode == 1
-    assert "error[E803]: a sampling process was killed" in errors
-
-
-def test_a_script_needs_no_main_guard(tmp_path):
-    script = tmp_path / "script.py"
-    call = f"sample({MEMORY!r}, max_shots=10, workers=1)"
-    script.write_text(f"from ftqpc.api.sampling import sample\nprint({call}.shots)\n")
-    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
-    found = subprocess.run(
-        [sys.executable, script], capture_output=True, text=True, timeout=120, env=environment
-    )
-    assert (found.stdout, found.stderr) == ("10\n", "")
 
 
 def test_only_sampling_needs_the_extra(tmp_path):

@@ -7,15 +7,16 @@ import importlib
 import io
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ftqpc.backends.physical import limits
 from ftqpc.backends.physical.results import StimExport
-from ftqpc.backends.physical.workers import WorkerLost, supervised
 from ftqpc.codes import Code
 from ftqpc.diagnostics import FtqpcError, counted, error, missing_extra
 from ftqpc.files import read_source
+from ftqpc.pool import stream
 from ftqpc.runtime import report_progress
 from ftqpc.source import Location
 
@@ -122,28 +123,31 @@ def _with_limits(task: Any, job: Job, done: Tally) -> Any:
     return task
 
 
-def _run(tasks: list[Any], workers: int, keep: Callable[[Any], None], where: Location) -> None:
+def _batches(tasks: list[Any], workers: int) -> Iterator[Any]:
+    """This runs in a worker, because sinter sets the start method of its process."""
     import sinter
 
-    if not tasks:
-        return
-    updates = sinter.iter_collect(
+    for update in sinter.iter_collect(
         num_workers=workers,
         tasks=tasks,
         max_batch_seconds=_REPORT_SECONDS,
         # Pinned workers of two runs would share the first cores.
         allowed_cpu_affinity_ids=(),
-    )
+    ):
+        yield from update.new_stats
+
+
+def _run(tasks: list[Any], workers: int, keep: Callable[[Any], None], where: Location) -> None:
+    if not tasks:
+        return
+    message = "a sampling process was killed, perhaps for lack of memory"
+    hint = "use fewer --workers; with --save, the next run goes on from this one"
+    lost = error(Code.CANNOT_SAMPLE, message, where, help=hint)
     report_progress("sampling", 0, 1)
     try:
-        with supervised(workers), closing(updates):
-            for update in updates:
-                for batch in update.new_stats:
-                    keep(batch)
-    except WorkerLost:
-        message = "a sampling process was killed, perhaps for lack of memory"
-        hint = "use fewer --workers; with --save, the next run goes on from this one"
-        raise error(Code.CANNOT_SAMPLE, message, where, help=hint) from None
+        with closing(stream(partial(_batches, tasks, workers), lost)) as batches:
+            for batch in batches:
+                keep(batch)
     except (RuntimeError, ValueError) as cause:
         if not str(cause).startswith("Worker failed"):
             raise
