@@ -7,7 +7,7 @@ import shutil
 import stat
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import BinaryIO
@@ -117,10 +117,51 @@ def write_output(path: str | os.PathLike[str], content: str | bytes | Iterable[s
         else:
             sys.stdout.writelines(piece.decode("utf-8", "replace") for piece in encoded)
         return
-    try:
+    with _writing(path):
         if os.path.isfile(path) and os.path.realpath(path) in (_inputs.get() or ()):
             raise OSError("it is one of the inputs")
         _replace(Path(path), encoded)
+
+
+def append_rows(path: Path, header: str, rows: Iterable[str], torn: str = "") -> None:
+    """Add all of the rows or none, in place of `torn` if the file still ends with that.
+
+    Unlike `write_output`, this lets several runs add to one file.
+    """
+    with _writing(path), path.open("a+b", buffering=0) as file:
+        if sys.platform != "win32":
+            import fcntl
+
+            # Some network file systems have no locks.
+            with suppress(OSError):
+                fcntl.flock(file, fcntl.LOCK_EX)
+
+        def read(start: int) -> bytes:
+            file.seek(max(0, start))
+            return file.read(max(4096, len(cut)))
+
+        size, cut = file.seek(0, os.SEEK_END), torn.encode("utf-8", "surrogateescape")
+        if b"\0" in read(0):
+            raise OSError("rows can be added only to a file in UTF-8")
+        if cut and read(size - len(cut)) == cut:
+            size = file.truncate(size - len(cut))
+        lines = list(rows) if read(0).removeprefix(codecs.BOM_UTF8).strip() else [header, *rows]
+        if size and read(size - 1) != b"\n":
+            lines.insert(0, "")
+        data = "".join(f"{line}\n" for line in lines).encode()
+        try:
+            # On a full disk, one write takes what fits, and only the next one fails.
+            while data:
+                data = data[file.write(data) :]
+        except BaseException:
+            file.truncate(size)
+            raise
+
+
+@contextmanager
+def _writing(path: str | os.PathLike[str]) -> Iterator[None]:
+    try:
+        yield
     except BrokenPipeError:
         raise
     except OSError as cause:

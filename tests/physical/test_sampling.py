@@ -109,7 +109,7 @@ def test_a_misdecoded_guard_is_a_failure():
     [
         ("my,own,table\n", 1),
         (f"{sinter.CSV_HEADER}\n100,1,0,0.1,pymatching\n", 2),
-        (f'{sinter.CSV_HEADER}\n100,1,0,0.1,pymatching,ab,"{{""d', 2),
+        (f'{sinter.CSV_HEADER}\n100,1,0,0.1,pymatching,ab,"{{""d\n', 2),
         (f"{sinter.CSV_HEADER}\n\n1,5,0,0.1,pymatching,ab,null,\n", 3),
     ],
 )

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import csv
 import importlib
-import io
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing
 from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -15,13 +15,15 @@ from ftqpc.backends.physical import limits
 from ftqpc.backends.physical.results import StimExport
 from ftqpc.codes import Code
 from ftqpc.diagnostics import FtqpcError, counted, error, missing_extra
-from ftqpc.files import read_source
+from ftqpc.files import append_rows, read_source
 from ftqpc.pool import stream
 from ftqpc.runtime import report_progress
 from ftqpc.source import Location
 
 # Workers report this often, which is also the most that an interruption loses.
 _REPORT_SECONDS = 1
+# A row starts with its shots, errors and discards.
+_ROW_START = re.compile(r"( *\d+,){3}.*|( *\d+,){0,2} *\d*")
 
 
 class Job(NamedTuple):
@@ -56,7 +58,9 @@ def require_sampler(purpose: str) -> None:
 
 def collect(jobs: Sequence[Job], workers: int, save: Path | None, where: Location) -> Collected:
     """Saved shots of the same circuits count towards the limits."""
-    earlier = _read_saved(save) if save else {}
+    import sinter
+
+    earlier, torn = _read_saved(save) if save else ({}, "")
     tasks = [_task(job, where) for job in jobs]
     keys = [task.strong_id() for task in tasks]
     tallies = {key: earlier.get(key, Tally()) for key in keys}
@@ -74,18 +78,23 @@ def collect(jobs: Sequence[Job], workers: int, save: Path | None, where: Locatio
     ]
 
     def keep(batch: Any) -> None:
-        append(batch.to_csv_line())
+        if save:
+            append_rows(save, sinter.CSV_HEADER, [batch.to_csv_line()])
         tallies[batch.strong_id] = tallies[batch.strong_id].plus(batch.shots, batch.errors)
         shots, errors = map(sum, zip(*tallies.values(), strict=True))
         stage = f"sampling: {counted(errors, 'failure')} in {counted(shots, 'shot')}"
         report_progress(stage, sum(progress()), len(jobs))
 
-    with _appending(save) as append:
-        try:
-            _run(due, workers, keep, where)
-        except KeyboardInterrupt:
-            interrupted = True
-    return Collected(list(tallies.values()), resumed, interrupted, tuple(notes))
+    if save:
+        append_rows(save, sinter.CSV_HEADER, [], torn)
+    dropped = [f"{save} ended in half a row, which was dropped"] * bool(torn)
+    try:
+        _run(due, workers, keep, where)
+    except KeyboardInterrupt:
+        interrupted = True
+    except FtqpcError as failure:
+        raise FtqpcError(*failure.with_notes((n, where) for n in dropped)) from failure.__cause__
+    return Collected(list(tallies.values()), resumed, interrupted, (*dropped, *notes))
 
 
 def _task(job: Job, where: Location) -> Any:
@@ -155,67 +164,52 @@ def _run(tasks: list[Any], workers: int, keep: Callable[[Any], None], where: Loc
         raise error(Code.CANNOT_SAMPLE, message, where) from cause
 
 
-def _read_saved(path: Path) -> dict[str, Tally]:
+def _read_saved(path: Path) -> tuple[dict[str, Tally], str]:
+    """The tallies, and the last line if it is only the start of a row."""
     import sinter
 
     if not path.exists():
-        return {}
+        return {}, ""
     source = read_source(path)
-    rows = csv.reader(io.StringIO(source.text), skipinitialspace=True, strict=True)
+    lines = source.text.split("\n")
     columns = [name.strip() for name in sinter.CSV_HEADER.split(",")]
     tallies: dict[str, Tally] = {}
+    has_header = False
 
     def damaged(reason: str) -> FtqpcError:
         hint = "mend or remove that line, or save to another file; this one is unchanged"
-        where = source.locate(max(1, rows.line_num))
+        where = source.locate(number)
         return error(Code.CANNOT_SAMPLE, f"cannot resume: {reason}", where, help=hint)
 
-    try:
-        for index, row in enumerate(filter(None, rows)):
-            cells = [cell.strip() for cell in row]
-            if not index:
+    for number, line in enumerate(lines, 1):
+        if not line:
+            continue
+        may_be_torn = number == len(lines) and (
+            _ROW_START.fullmatch(line) if has_header else sinter.CSV_HEADER.startswith(line)
+        )
+        try:
+            cells = [
+                c.strip() for c in next(csv.reader([line], skipinitialspace=True, strict=True))
+            ]
+            if not has_header:
                 if cells != columns:
+                    if may_be_torn:
+                        return tallies, line
                     raise damaged(f"sinter's CSV format starts with {','.join(columns)}")
+                has_header = True
                 continue
             if len(cells) != len(columns):
+                if may_be_torn and len(cells) < len(columns):
+                    return tallies, line
                 raise damaged(f"this row has {len(cells)} of the {len(columns)} columns")
             named = dict(zip(columns, cells, strict=True))
             shots, errors, key = int(named["shots"]), int(named["errors"]), named["strong_id"]
-            if not 0 <= errors <= shots:
-                raise damaged(f"this row has {errors:,} errors in {shots:,} shots")
-            tallies[key] = tallies.get(key, Tally()).plus(shots, errors)
-    except (csv.Error, ValueError) as cause:
-        raise damaged(f"this is not a row of sinter's CSV format ({cause})") from None
-    return tallies
-
-
-@contextmanager
-def _appending(path: Path | None) -> Iterator[Callable[[str], None]]:
-    """Each row is one unbuffered write, so that an interruption cannot split it."""
-    import sinter
-
-    if path is None:
-        yield lambda _: None
-        return
-
-    def unwritable(cause: OSError) -> FtqpcError:
-        message = f"cannot write {path}: {(cause.strerror or str(cause)).lower()}"
-        return error(Code.UNWRITABLE_FILE, message, Location(str(path)))
-
-    def append(line: str) -> None:
-        try:
-            file.write(f"{line}\n".encode())
-        except OSError as cause:
-            raise unwritable(cause) from None
-
-    try:
-        before = path.read_bytes() if path.exists() else b""
-        file = path.open("ab", buffering=0)
-    except OSError as cause:
-        raise unwritable(cause) from None
-    with file:
-        if not before.strip():
-            append(sinter.CSV_HEADER)
-        elif not before.endswith(b"\n"):
-            append("")
-        yield append
+        except (csv.Error, ValueError) as cause:
+            # This is how the csv module reports a quote that is still open.
+            if may_be_torn and str(cause) == "unexpected end of data":
+                return tallies, line
+            raise damaged(f"this is not a row of sinter's CSV format ({cause})") from None
+        if not 0 <= errors <= shots:
+            raise damaged(f"this row has {errors:,} errors in {shots:,} shots")
+        tallies[key] = tallies.get(key, Tally()).plus(shots, errors)
+    return tallies, ""
