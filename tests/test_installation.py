@@ -41,7 +41,7 @@ def built(tmp_path_factory):
 
 def link_requirements(distribution, into):
     """Make what a distribution requires importable, and nothing that only an extra needs."""
-    for requirement in metadata.requires(distribution) or ():
+    for requirement in distribution.requires or ():
         name = re.match(r"[\w.-]+", requirement)[0]
         if "extra" in requirement.partition(";")[2] or not list(metadata.distributions(name=name)):
             continue
@@ -49,7 +49,7 @@ def link_requirements(distribution, into):
         for top in {path.parts[0] for path in found.files} - {"..", "__pycache__"}:
             if not (into / top).exists():
                 (into / top).symlink_to(found.locate_file(top))
-        link_requirements(name, into)
+        link_requirements(found, into)
 
 
 @pytest.mark.parametrize("kind", ["wheel", "sdist", "git"])
@@ -67,7 +67,7 @@ def test_an_installation_works_outside_the_checkout(kind, built, tmp_path):
         "bin",
         "ftqpc",
     }
-    link_requirements("ftqpc", packages)
+    link_requirements(metadata.Distribution.at(next(packages.glob("ftqpc-*-info"))), packages)
     for name in ("cnot.ftqp", "two_bit_adder.qasm"):
         shutil.copy(EXAMPLES / name, tmp_path)
     where = {"cwd": tmp_path, "env": {"PATH": os.devnull}}
@@ -81,6 +81,8 @@ def test_an_installation_works_outside_the_checkout(kind, built, tmp_path):
         call(python, script, "analyse", "adder.ftqp", "--json", "--html", "r.html", **where)
     )
     assert estimate["qubits"] == ftqpc.analyse(EXAMPLES / "two_bit_adder.qasm").qubits
+    sweep = ("explore", "cnot.ftqp", "--vary", "d=3,5", "--workers", "2", "--json")
+    assert json.loads(call(python, script, *sweep, **where))["complete"]
     refused = subprocess.run(
         [python, script, "sample", "cnot.circ"], capture_output=True, text=True, **where
     )

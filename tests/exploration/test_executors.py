@@ -9,6 +9,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
+import psutil
 import pytest
 from distributed import LocalCluster
 
@@ -138,7 +139,7 @@ def test_losing_a_local_process_keeps_the_rows(expected):
     others = set(multiprocessing.active_children())
 
     def kill():
-        (set(multiprocessing.active_children()) - others).pop().kill()
+        psutil.Process((set(multiprocessing.active_children()) - others).pop().pid).kill()
 
     with once_finished(30, kill), pytest.raises(SweepFailed, match="process was ended") as caught:
         explore(STUDY, {**VARY, "hadamards": "1:100"}, workers=2, csv="rows.csv")
