@@ -91,7 +91,7 @@ def bindings_of(
 
 
 def logical_of(program: QasmProgram) -> "LogicalCircuit":
-    return program.translation._first
+    return program.translation.first
 
 
 def _first_calls(circuit: Circuit) -> dict[str, tuple[model.Position, ...]]:

@@ -55,18 +55,18 @@ class Translation:
             raise error(Code.BAD_TARGET, message, Location(self.loaded.source.name))
         self._reader = Reader(source, self.loaded.target)
         # Real sequences wait for the accuracy. This reading finds the errors and the includes.
-        self._first = self._reader.read((lambda _: ()) if options.synthesise else None, plain=plain)
+        self.first = self._reader.read((lambda _: ()) if options.synthesise else None, plain=plain)
         self._logical = lru_cache(_KEPT_LAYOUTS)(self._read)
         self._translated = lru_cache(_KEPT_LAYOUTS)(self._translate)
         self._resolved = lru_cache(_KEPT_LAYOUTS)(self._resolve)
 
     @property
     def rotation_count(self) -> int:
-        return counts_of(self._first.body, self._first.counts)["rotations"]
+        return counts_of(self.first.body, self.first.counts)["rotations"]
 
     def _read(self, accuracy: float | None) -> LogicalCircuit:
         if accuracy is None:
-            return self._first
+            return self.first
         from ftqpc.frontends.qasm.synthesis import synthesiser
 
         synthesise = synthesiser(accuracy, Location(self._source.name))
@@ -96,7 +96,7 @@ class Translation:
     def _completed(self, settings: Mapping[str, Number]) -> dict[str, Number]:
         if QUBITS_PARAM not in self.loaded.target.params:
             return dict(settings)
-        return {QUBITS_PARAM: max(1, self._first.qubit_count), **settings}
+        return {QUBITS_PARAM: max(1, self.first.qubit_count), **settings}
 
     def params(self, settings: Mapping[str, Number]) -> dict[str, Number]:
         report, declarations = Report(), evolve(self.loaded.declarations, source=self._source)
@@ -115,7 +115,7 @@ class Translation:
     def circuit(self, settings: Mapping[str, Number]) -> Circuit:
         plan = self._plan(settings)
         translated, (declarations, memo) = self._translated(plan), self._resolved(plan)
-        report = Report([*self.loaded.warnings, *self._first.warnings])
+        report = Report([*self.loaded.warnings, *self.first.warnings])
         circuit = lower(declarations, self._completed(settings), report, memo)
         if self._options.synthesise and translated.counts.rotations:
             unused = tuple([name for name in circuit.unused_params if name != ACCURACY_PARAM])
