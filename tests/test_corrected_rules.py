@@ -186,7 +186,9 @@ def with_params(statements):
     return program(f"logical q := new mine; {statements}; release(q)", PARAMS)
 
 
-@pytest.mark.parametrize("statements", ["H[q]", "H[q]; repeat passes { T[q] }", "if M(Z)[q] then H[q]"])
+@pytest.mark.parametrize(
+    "statements", ["H[q]", "H[q]; repeat passes { T[q] }", "if M(Z)[q] then H[q]"]
+)
 def test_a_param_is_unused_just_if_changing_it_changes_nothing(statements):
     source = with_params(statements)
     estimate = ftqpc.analyse(source)

@@ -28,7 +28,9 @@ def test_a_pauli_measurement_on_one_qubit_is_joint():
     estimate = analyse("logical q := new patch { if M(X)[q]; then skip }")
     assert estimate.time_cycles == 2 * 5 + 20
     assert estimate.qubits == 25 + 24 + 25
-    assert estimate.failure_probability == close(chance(weight(5 * PL) + weight(20 * PL)))
+    assert estimate.failure_probability == close(
+        chance(weight(10 * PL) + weight(5 * PL) + weight(20 * PL))
+    )
 
 
 def test_operands_of_one_block_each_count_towards_surgery_and_decoding():
@@ -69,7 +71,8 @@ def test_forty_cnots_saturate_the_scalar_error_only():
 def test_a_conditional_prepare_clears_the_scalar_error_only():
     body = "logical q[2] := new patch { repeat 100 { X[q[0]] } if M(Z)[q[1]]; then prepare(q[0]) }"
     block = analyse(body).block("q[0]")
-    assert block.error - block.scalar_error == close((500 + 10 + 20) * PL, rel=1e-5)
+    # Its earlier gates and idling, and the measured block's own rounds.
+    assert block.error - block.scalar_error == close((500 + 10 + 20 + 10) * PL, rel=1e-5)
 
 
 def test_a_short_idle_after_a_very_long_one_keeps_its_precision():
@@ -155,7 +158,7 @@ def test_the_breakdown_of_a_cnot():
     seconds = [parts.time_seconds.operations, parts.time_seconds.joint_measurements]
     assert seconds == close([(3 * 25 + 5) * 1e-6, 3 * 30e-6])
     assert parts.time_seconds.decoding_waits == close(3 * 60e-6)
-    assert parts.fault_weight.measurements == close(9 * weight(5 * PL))
+    assert parts.fault_weight.measurements == close(3 * 5 * (weight(10 * PL) + weight(5 * PL)))
     rows = [
         (row.name, row.calls, row.own_seconds, row.inclusive_seconds) for row in parts.definitions
     ]

@@ -4,16 +4,19 @@ A distribution with too many values is moved onto a grid, each value shared betw
 neighbours so that its mean stays. That only widens it, so an expected maximum can only rise.
 """
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterable
 from functools import lru_cache, reduce
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
-from ftqpc.circuit.timing import Duration
+if TYPE_CHECKING:
+    from ftqpc.circuit.timing import Duration
 
 Floats = NDArray[Any]
 
@@ -36,7 +39,7 @@ class Delay:
     def mean(self) -> float:
         return float((self.values * self.chances).sum())
 
-    def shifted(self, seconds: float) -> "Delay":
+    def shifted(self, seconds: float) -> Delay:
         return Delay(self.values + seconds, self.chances, self.is_widened)
 
 
