@@ -7,25 +7,25 @@ import importlib
 import os
 from typing import TYPE_CHECKING
 
-from ftqpc import display
+from ftqpc.support import display
 from ftqpc.version import __version__
 
 if TYPE_CHECKING:
-    from ftqpc.api.compiling import analyse, build, check, circuit_text, save, trace
-    from ftqpc.api.drawing import Drawing, draw, html_report, plot_sweep, sweep_page
-    from ftqpc.api.exploring import explore
-    from ftqpc.api.importing import import_qasm
-    from ftqpc.api.inputs import Qasm
+    from ftqpc.api.circuits import analyse, build, check, circuit_text, save, trace
     from ftqpc.api.library import list_library
-    from ftqpc.api.sampling import calibrate, export_stim, sample
-    from ftqpc.api.simulating import simulate, verify
-    from ftqpc.backends.physical.results import Calibration, Sample, StimExport
-    from ftqpc.backends.simulator.results import Simulation, Verification
-    from ftqpc.circuit.model import Circuit
-    from ftqpc.diagnostics import Diagnostic, FtqpcError
-    from ftqpc.estimates import BlockEstimate, Breakdown, Estimate, TraceRow
-    from ftqpc.library.contents import Library
-    from ftqpc.sweeps import Sweep, SweepFailed, SweepInterrupted, SweepPoint
+    from ftqpc.api.pictures import Drawing, draw, html_report, plot_sweep, sweep_page
+    from ftqpc.api.qasm import import_qasm
+    from ftqpc.api.simulator import simulate, verify
+    from ftqpc.api.stim import calibrate, export_stim, sample
+    from ftqpc.api.sweeps import explore
+    from ftqpc.driver.formats import Qasm
+    from ftqpc.ir.dynamic import Circuit
+    from ftqpc.results.estimate import BlockEstimate, Breakdown, Estimate, TraceRow
+    from ftqpc.results.library import Library
+    from ftqpc.results.sample import Calibration, Sample, StimExport
+    from ftqpc.results.simulation import Simulation, Verification
+    from ftqpc.results.sweep import Sweep, SweepFailed, SweepInterrupted, SweepPoint
+    from ftqpc.support.diagnostics import Diagnostic, FtqpcError
 
     analyze = analyse
 
@@ -73,21 +73,21 @@ __all__ = [
 
 # Each name is imported on first use, so that a command starts with only what it needs.
 _HOMES = {
-    "api.compiling": ("analyse", "build", "check", "circuit_text", "save", "trace"),
-    "api.drawing": ("Drawing", "draw", "html_report", "plot_sweep", "sweep_page"),
-    "api.exploring": ("explore",),
-    "api.importing": ("import_qasm",),
-    "api.inputs": ("Qasm",),
+    "api.circuits": ("analyse", "build", "check", "circuit_text", "save", "trace"),
+    "api.pictures": ("Drawing", "draw", "html_report", "plot_sweep", "sweep_page"),
+    "api.sweeps": ("explore",),
+    "api.qasm": ("import_qasm",),
+    "driver.formats": ("Qasm",),
     "api.library": ("list_library",),
-    "api.sampling": ("calibrate", "export_stim", "sample"),
-    "api.simulating": ("simulate", "verify"),
-    "backends.physical.results": ("Calibration", "Sample", "StimExport"),
-    "backends.simulator.results": ("Simulation", "Verification"),
-    "circuit.model": ("Circuit",),
-    "diagnostics": ("Diagnostic", "FtqpcError"),
-    "estimates": ("BlockEstimate", "Breakdown", "Estimate", "TraceRow"),
-    "library.contents": ("Library",),
-    "sweeps": ("Sweep", "SweepFailed", "SweepInterrupted", "SweepPoint"),
+    "api.stim": ("calibrate", "export_stim", "sample"),
+    "api.simulator": ("simulate", "verify"),
+    "results.sample": ("Calibration", "Sample", "StimExport"),
+    "results.simulation": ("Simulation", "Verification"),
+    "ir.dynamic": ("Circuit",),
+    "support.diagnostics": ("Diagnostic", "FtqpcError"),
+    "results.estimate": ("BlockEstimate", "Breakdown", "Estimate", "TraceRow"),
+    "results.library": ("Library",),
+    "results.sweep": ("Sweep", "SweepFailed", "SweepInterrupted", "SweepPoint"),
 }
 
 # In a checkout, `ftqpc.passes` is the folder beside this one.
@@ -104,7 +104,7 @@ def _find(name: str) -> object:
 
 
 def _in_notebook(value: object) -> str | None:
-    from ftqpc.api.drawing import in_notebook
+    from ftqpc.api.pictures import in_notebook
 
     return in_notebook(value)
 

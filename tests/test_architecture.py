@@ -8,16 +8,22 @@ import tomllib
 
 from support.programs import EXAMPLES, ROOT
 
-LAYERS = {
-    "passes": 1,
-    "frontends": 1,
-    "backends": 1,
-    "exploration": 2,
-    "api": 2,
-    "cli": 4,
-    "__main__": 4,
-}
-PUBLIC_NAMES = 3
+# Imports run down this list only. Folders on one line do not import each other.
+LAYERS = [
+    ["__main__"],
+    ["cli"],
+    ["ftqpc"],
+    ["api"],
+    ["search"],
+    ["driver"],
+    ["backends"],
+    ["passes", "frontends"],
+    ["results"],
+    ["ir"],
+    ["quantum"],
+    ["support"],
+    ["version"],
+]
 
 
 def module_name(path):
@@ -29,9 +35,12 @@ def module_name(path):
 MODULES = {module_name(p): p for top in ("ftqpc", "passes") for p in (ROOT / top).rglob("*.py")}
 
 
+def folder(module):
+    return module.split(".")[:2][-1]
+
+
 def layer(module):
-    """Data types are layer 0."""
-    return PUBLIC_NAMES if module == "ftqpc" else LAYERS.get(module.split(".")[1], 0)
+    return next(number for number, folders in enumerate(LAYERS) if folder(module) in folders)
 
 
 def imports(node):
@@ -50,7 +59,8 @@ GRAPH = {name: imports(ast.parse(path.read_text("utf-8"))) for name, path in MOD
 
 
 def test_no_module_imports_from_a_higher_layer():
-    assert [(a, b) for a in GRAPH for b in GRAPH[a] if layer(b) > layer(a)] == []
+    across = [(a, b) for a in GRAPH for b in GRAPH[a] if folder(a) != folder(b)]
+    assert [(a, b) for a, b in across if layer(b) <= layer(a)] == []
 
 
 def test_imports_have_no_cycle():
@@ -61,10 +71,10 @@ def test_what_reads_the_circuit_never_reads_the_source():
     readers = (
         "ftqpc.backends",
         "ftqpc.passes.resources",
-        "ftqpc.passes.factories",
-        "ftqpc.circuit",
+        "ftqpc.passes.dynamic",
+        "ftqpc.ir.dynamic",
     )
-    source_side = ("ftqpc.ir", "ftqpc.frontends", "ftqpc.passes.lowering")
+    source_side = ("ftqpc.ir.source", "ftqpc.frontends", "ftqpc.passes.lowering")
     found = [
         (a, b)
         for a in GRAPH

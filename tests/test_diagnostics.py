@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from ftqpc.codes import Code
+from ftqpc.support.codes import Code
 from support.programs import errors, invoke, program
 
 FOLDER = Path(__file__).parent / "diagnostics"

@@ -7,7 +7,7 @@ import sys
 
 import pytest
 
-from ftqpc.codes import Code
+from ftqpc.support.codes import Code
 from support.programs import EXAMPLES, ROOT, errors, invoke
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -20,8 +20,8 @@ from hypothesis import HealthCheck, given, seed, settings
 from hypothesis import strategies as st
 
 import ftqpc
-from ftqpc import limits
-from tools import programs
+from ftqpc.support import limits
+from tools.benchmarks import programs
 
 SEEDS = Path(__file__).parent / "fuzz_seeds"
 SUFFIXES = {"source": ".ftqp", "circuit": ".circ", "qasm": ".qasm"}
@@ -76,10 +76,10 @@ def _small_thresholds(use_fast_paths: bool) -> Iterator[None]:
     """Let small files take the paths of large ones, and keep expansions quick."""
     size, run = (0, 2) if use_fast_paths else (10**9, 48)
     with (
-        mock.patch("ftqpc.frontends.ftqp.parsing.SHORTEST_CACHED_SOURCE", size),
-        mock.patch("ftqpc.frontends.ftqp.parsing.SHORTEST_RUN", run),
+        mock.patch("ftqpc.frontends.ftqp.reader.SHORTEST_CACHED_SOURCE", size),
+        mock.patch("ftqpc.frontends.ftqp.reader.SHORTEST_RUN", run),
         mock.patch("ftqpc.frontends.circ.reader.SHORTEST_FILE_WITH_RUNS", size),
-        mock.patch("ftqpc.circuit.model.SHORTEST_RUN", run),
+        mock.patch("ftqpc.ir.dynamic.SHORTEST_RUN", run),
         mock.patch.multiple(limits, UNROLLED_STATEMENTS=5000, FLAT_INSTRUCTIONS=5000),
     ):
         yield

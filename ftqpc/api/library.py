@@ -3,14 +3,14 @@
 import re
 from itertools import takewhile
 
-from ftqpc import ir
-from ftqpc.codes import Code
-from ftqpc.diagnostics import FtqpcError, Report, did_you_mean, error, listing
-from ftqpc.files import read_source
-from ftqpc.library import LIBRARY, library_files
-from ftqpc.library.contents import Library, LibraryEntry, LibraryFile
-from ftqpc.runtime import headroom
-from ftqpc.source import Location
+from ftqpc.ir import source as ir
+from ftqpc.results.library import Library, LibraryEntry, LibraryFile
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import FtqpcError, Report, did_you_mean, error, listing
+from ftqpc.support.files import read_source
+from ftqpc.support.library import LIBRARY, library_files
+from ftqpc.support.runtime import headroom
+from ftqpc.support.spans import Location
 
 
 def list_library(name: str | None = None) -> Library:
@@ -36,7 +36,7 @@ def _unknown(name: str, full: str) -> FtqpcError:
 
 
 def _file(name: str) -> LibraryFile:
-    from ftqpc.frontends.ftqp.parsing import parse_file
+    from ftqpc.frontends.ftqp.reader import parse_file
 
     source = read_source(LIBRARY / name)
     with headroom():

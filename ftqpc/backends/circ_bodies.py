@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator
 from itertools import count
 
-from ftqpc.circuit import model
-from ftqpc.circuit.model import Body, Instruction, Position
-from ftqpc.circuit.timeline import Event
-from ftqpc.circuit.wires import Register, Wire
-from ftqpc.conditions import condition_text
-from ftqpc.numbers import exact_text
-from ftqpc.runtime import report_progress
+from ftqpc.ir import dynamic
+from ftqpc.ir.condition import condition_text
+from ftqpc.ir.dynamic import Body, Instruction, Position
+from ftqpc.ir.wires import Register, Wire
+from ftqpc.results.events import Event
+from ftqpc.support.numbers import exact_text
+from ftqpc.support.runtime import report_progress
 
 INDENT = "  "
 _LINES_PER_PIECE = 4096
@@ -39,7 +39,7 @@ class BodyPrinter:
         unnamed = 0
         for done, part in enumerate(body if self._events else body.parts):
             unnamed = self._part(part, INDENT, unnamed, None)
-            if len(self._lines) > _LINES_PER_PIECE or isinstance(part, model.Run):
+            if len(self._lines) > _LINES_PER_PIECE or isinstance(part, dynamic.Run):
                 if stage and not self._events:
                     report_progress(stage, done, len(body.parts))
                 yield "".join(self._lines)
@@ -52,10 +52,10 @@ class BodyPrinter:
             unnamed = self._part(part, indent, unnamed, enclosing)
 
     def _part(
-        self, part: Instruction | model.Run, indent: str, unnamed: int, enclosing: Position | None
+        self, part: Instruction | dynamic.Run, indent: str, unnamed: int, enclosing: Position | None
     ) -> int:
         """`unnamed` counts the unnamed outcomes that are yet to be read."""
-        if isinstance(part, model.Run):
+        if isinstance(part, dynamic.Run):
             self._lines.append(self._run(part, indent))
             self._position = part.position(-1)
             return unnamed
@@ -63,9 +63,11 @@ class BodyPrinter:
         continues = part.position == self._position and (unnamed or part.position == enclosing)
         self._position = part.position
         self._instruction(part, indent, "" if continues else self._mark(part.position))
-        if isinstance(part, model.Measure):
+        if isinstance(part, dynamic.Measure):
             return unnamed + (part.outcome[0] == "~")
-        if isinstance(part, model.Conditional | model.Retry) and isinstance(part.condition, str):
+        if isinstance(part, dynamic.Conditional | dynamic.Retry) and isinstance(
+            part.condition, str
+        ):
             return unnamed - (part.condition[0] == "~")
         return unnamed
 
@@ -90,43 +92,43 @@ class BodyPrinter:
     def _instruction(self, instruction: Instruction, indent: str, mark: str) -> None:
         start, inner, position = indent + mark, indent + INDENT, instruction.position
         match instruction:
-            case model.Gate():
+            case dynamic.Gate():
                 operands = self._wires(instruction.qubits)
                 self._line(f"{start}gate {instruction.name}{operands} | extract others")
-            case model.Call():
+            case dynamic.Call():
                 self._line(
                     f"{start}call {instruction.subcircuit}{self._wires(instruction.arguments)}"
                 )
-            case model.Measure(outcome=outcome, name=name):
+            case dynamic.Measure(outcome=outcome, name=name):
                 kind, qubits = "joint" if instruction.is_joint else "primitive", instruction.qubits
                 self._line(
                     f"{start}measure {outcome} {kind} {name}{self._wires(qubits)} | extract others"
                 )
-            case model.Wait(outcomes=outcomes):
+            case dynamic.Wait(outcomes=outcomes):
                 duration = exact_text(instruction.duration)
                 self._line(f"{start}wait {duration} decoding {' '.join(outcomes)} | extract all")
-            case model.Prepare():
+            case dynamic.Prepare():
                 self._line(f"{start}prepare {self._wire(instruction.block)} | extract others")
-            case model.Allocate():
+            case dynamic.Allocate():
                 role = " data" if instruction.is_data else ""
                 self._line(f"{start}allocate {declared(instruction.register)}{role}")
-            case model.Release():
+            case dynamic.Release():
                 self._line(f"{start}release ${instruction.register.name}")
-            case model.Retry():
+            case dynamic.Retry():
                 self._line(f"{start}retry ({condition_text(instruction.condition)})")
-            case model.Conditional():
+            case dynamic.Conditional():
                 interface = self._interface(instruction.blocks, instruction.gives)
                 self._line(f"{start}if ({condition_text(instruction.condition)}) {interface}")
                 self._body(instruction.then, inner, position)
                 if instruction.otherwise is not None:
                     self._line(f"{indent}}} else {{")
                     self._body(instruction.otherwise, inner, position)
-            case model.Repeat():
+            case dynamic.Repeat():
                 self._line(
                     f"{start}repeat {instruction.count} {self._interface(instruction.blocks)}"
                 )
                 self._body(instruction.body, inner, position)
-            case model.Parallel():
+            case dynamic.Parallel():
                 self._line(f"{start}parallel | extract others {{")
                 for branch in instruction.branches:
                     self._lines.append(
@@ -136,14 +138,14 @@ class BodyPrinter:
                     if branch.padding:
                         self._line(f"{inner}{INDENT}extract {exact_text(branch.padding)}")
                     self._lines.append(f"{inner}}}\n")
-        if isinstance(instruction, model.Conditional | model.Repeat | model.Parallel):
+        if isinstance(instruction, dynamic.Conditional | dynamic.Repeat | dynamic.Parallel):
             self._lines.append(f"{indent}}}\n")
 
-    def _run(self, run: model.Run, indent: str) -> str:
+    def _run(self, run: dynamic.Run, indent: str) -> str:
         """One `%` fills the formats of all rows."""
         import numpy as np
 
-        from ftqpc.columns import gather
+        from ftqpc.ir.columns import gather
 
         printers = [_TemplatePrinter(template, indent) for template in run.templates]
         fields, owners = gather([printer.fields for printer in printers], run.rows.shapes)
@@ -163,11 +165,11 @@ class BodyPrinter:
 class _TemplatePrinter(BodyPrinter):
     """A row as a `%` format. Field 2i is operand i, and field 2i + 1 its block."""
 
-    def __init__(self, template: model.Template, indent: str) -> None:
+    def __init__(self, template: dynamic.Template, indent: str) -> None:
         super().__init__(self._field)
         self.fields: list[int] = []
         self._slots = dict(zip(template.operands, count(0, 2), strict=False))
-        if not isinstance(template.instructions[0], model.Call) or template.instructions[1:]:
+        if not isinstance(template.instructions[0], dynamic.Call) or template.instructions[1:]:
             blocks = {wire.block: field + 1 for wire, field in self._slots.items() if wire}
             self._slots.update({b: field for b, field in blocks.items() if b not in self._slots})
         unnamed = 0

@@ -5,9 +5,9 @@ from itertools import groupby
 
 from attrs import asdict
 
-from ftqpc.diagnostics import printable
-from ftqpc.estimates import BlockEstimate, Breakdown, Estimate, FactoryEstimate
-from ftqpc.numbers import brief, human_probability, human_time
+from ftqpc.results.estimate import BlockEstimate, Breakdown, Estimate, FactoryEstimate
+from ftqpc.support.diagnostics import printable
+from ftqpc.support.numbers import brief, human_probability, human_time
 
 _MOST_BLOCKS = 16
 _MOST_DEFINITIONS = 40

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterable, Iterator
 
-from ftqpc.circuit import model
-from ftqpc.circuit.timeline import Event, Otherwise, Padding
-from ftqpc.circuit.wires import Wire
-from ftqpc.conditions import condition_text
-from ftqpc.diagnostics import printable
-from ftqpc.estimates import TraceRow
-from ftqpc.numbers import human_probability, human_time
+from ftqpc.ir import dynamic
+from ftqpc.ir.condition import condition_text
+from ftqpc.ir.wires import Wire
+from ftqpc.results.estimate import TraceRow
+from ftqpc.results.events import Event, Otherwise, Padding
+from ftqpc.support.diagnostics import printable
+from ftqpc.support.numbers import human_probability, human_time
 
 _MOST_WIRES = 12
 _DEEPEST_INDENT = 40
 
 
-def describe(event: Event, circuit: model.Circuit) -> str:
+def describe(event: Event, circuit: dynamic.Circuit) -> str:
     """An event in words close to the source's, on the program's own blocks."""
 
     def wires(items: tuple[Wire, ...]) -> str:
@@ -22,30 +22,30 @@ def describe(event: Event, circuit: model.Circuit) -> str:
         return ", ".join([*[str(event.binding(wire)) for wire in items[:_MOST_WIRES]], *more])
 
     match step := event.instruction:
-        case model.Gate():
+        case dynamic.Gate():
             return f"{step.name}[{wires(step.qubits)}]"
-        case model.Measure():
+        case dynamic.Measure():
             return f"{step.outcome} := M({step.name})[{wires(step.qubits)}]"
-        case model.Wait():
+        case dynamic.Wait():
             return f"wait for decoding of {', '.join(step.outcomes[:_MOST_WIRES])}"
-        case model.Prepare():
+        case dynamic.Prepare():
             return f"prepare({wires((step.block,))})"
-        case model.Allocate(register=register):
+        case dynamic.Allocate(register=register):
             size = "" if register.size is None else f"[{register.size}]"
             return f"allocate {wires((Wire(register),))}{size}: {register.scheme}"
-        case model.Release():
+        case dynamic.Release():
             return f"release({wires((Wire(step.register),))})"
-        case model.Call():
+        case dynamic.Call():
             callee = circuit.subcircuits[step.subcircuit]
             attempts = f", {float(callee.factory.attempts):.6g} attempts" if callee.factory else ""
             return f"call {callee.definition}({wires(step.arguments)}){attempts}"
-        case model.Repeat():
+        case dynamic.Repeat():
             return f"repeat {step.count} times"
-        case model.Conditional():
+        case dynamic.Conditional():
             return f"if {condition_text(step.condition)}"
-        case model.Retry():
+        case dynamic.Retry():
             return f"retry if {condition_text(step.condition)}"
-        case model.Parallel():
+        case dynamic.Parallel():
             return f"parallel, {len(step.branches)} branches"
         case Padding():
             return f"syndrome extraction on {wires(step.blocks) or 'no block'}"
@@ -53,7 +53,7 @@ def describe(event: Event, circuit: model.Circuit) -> str:
             return "else"
 
 
-def trace_rows(events: Iterable[Event], circuit: model.Circuit) -> Iterator[TraceRow]:
+def trace_rows(events: Iterable[Event], circuit: dynamic.Circuit) -> Iterator[TraceRow]:
     for event in events:
         line, column, file = event.instruction.position
         source, text = f"{circuit.files[file]}:{line}:{column}", describe(event, circuit)

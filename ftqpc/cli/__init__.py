@@ -14,9 +14,9 @@ from typing import Annotated
 import typer
 
 from ftqpc.cli.console import progress_bars, show_diagnostics
-from ftqpc.diagnostics import FtqpcError
-from ftqpc.files import protecting_inputs
-from ftqpc.runtime import headroom
+from ftqpc.support.diagnostics import FtqpcError
+from ftqpc.support.files import protecting_inputs
+from ftqpc.support.runtime import headroom
 from ftqpc.version import __version__
 
 # The commands of each module, in the order that --help shows them.

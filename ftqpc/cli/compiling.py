@@ -8,7 +8,7 @@ import typer
 import ftqpc
 from ftqpc.cli.console import show, show_diagnostics, show_json, show_note
 from ftqpc.cli.options import AsJson, File, Input, Settings, output_for, params_of, takes_program
-from ftqpc.files import write_output
+from ftqpc.support.files import write_output
 
 
 def register(app: typer.Typer) -> None:
@@ -85,7 +85,7 @@ def analyse(
             circuit, annotate if is_circuit else output_for(file, annotate, ""), annotate=True
         )
     if html:
-        from ftqpc.api.drawing import html_report
+        from ftqpc.api.pictures import html_report
 
         write_output(html, html_report(circuit))
     if trace and as_json:

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from ftqpc.diagnostics import Diagnostic
-from ftqpc.runtime import progress_listener
+from ftqpc.support.diagnostics import Diagnostic
+from ftqpc.support.runtime import progress_listener
 
 if TYPE_CHECKING:
     from rich.progress import Progress

@@ -8,10 +8,10 @@ from typing import Annotated
 
 import typer
 
-from ftqpc.api import drawing
+from ftqpc.api import pictures
 from ftqpc.cli.console import show, show_diagnostics
 from ftqpc.cli.options import File, Input, Settings, output_for, params_of, takes_program
-from ftqpc.files import write_output
+from ftqpc.support.files import write_output
 
 
 def register(app: typer.Typer) -> None:
@@ -30,7 +30,7 @@ def draw(
         typer.Option(
             metavar="N",
             min=0,
-            max=drawing.MOST_DEPTH,
+            max=pictures.MOST_DEPTH,
             help="Levels of calls and loops to open; by default all that fit.",
         ),
     ] = None,
@@ -39,19 +39,19 @@ def draw(
         typer.Option(
             metavar="N",
             min=1,
-            max=drawing.MOST_STEPS,
+            max=pictures.MOST_STEPS,
             help="Steps to draw before folding the rest.",
         ),
-    ] = drawing.DEFAULT_STEPS,
+    ] = pictures.DEFAULT_STEPS,
     wires: Annotated[
         int,
         typer.Option(
             metavar="N",
             min=1,
-            max=drawing.MOST_WIRES,
+            max=pictures.MOST_WIRES,
             help="Blocks, and ancillas, that get a wire of their own.",
         ),
-    ] = drawing.DEFAULT_WIRES,
+    ] = pictures.DEFAULT_WIRES,
     width: Annotated[
         int | None,
         typer.Option(
@@ -68,19 +68,19 @@ def draw(
     if path and path.suffix.lower() not in (".svg", ".txt"):
         raise typer.BadParameter("its name must end in .svg or .txt", param_hint="--output")
     is_svg = path is not None and path.suffix.lower() == ".svg"
-    widths = drawing.SVG_WIDTHS if is_svg else drawing.TEXT_WIDTHS
+    widths = pictures.SVG_WIDTHS if is_svg else pictures.TEXT_WIDTHS
     if width is not None and width not in widths:
         bounds = f"{widths[0]:,} to {widths[-1]:,} {'pixels' if is_svg else 'columns'}"
         raise typer.BadParameter(f"it must be from {bounds}", param_hint="--width")
-    picture = drawing.draw(
+    picture = pictures.draw(
         program, params=params_of(settings), depth=depth, steps=steps, wires=wires
     )
     if path and is_svg:
-        write_output(path, picture.svg(width=width or drawing.SVG_WIDTH))
+        write_output(path, picture.svg(width=width or pictures.SVG_WIDTH))
     elif path:
-        write_output(path, picture.text(width=width or drawing.TEXT_WIDTH, ascii=only_ascii))
+        write_output(path, picture.text(width=width or pictures.TEXT_WIDTH, ascii=only_ascii))
     else:
-        columns = shutil.get_terminal_size((drawing.TEXT_WIDTH, 0)).columns
+        columns = shutil.get_terminal_size((pictures.TEXT_WIDTH, 0)).columns
         width = width or min(max(columns, widths[0]), widths[-1])
         show(picture.text(width=width, ascii=only_ascii or not _shows_unicode()))
     show_diagnostics(picture.warnings)

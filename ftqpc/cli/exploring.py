@@ -11,10 +11,10 @@ import typer
 import ftqpc
 from ftqpc.cli.console import show, show_diagnostics, show_json, show_note
 from ftqpc.cli.options import AsJson, File, Input, Settings, output_for, params_of, takes_program
-from ftqpc.diagnostics import FtqpcError
+from ftqpc.support.diagnostics import FtqpcError
 
 if TYPE_CHECKING:
-    from ftqpc.sweeps import Sweep
+    from ftqpc.results.sweep import Sweep
 
 _INTERRUPTED = 130
 
@@ -112,14 +112,14 @@ def _check_outputs(
     file: Path, as_json: bool, csv: Path | None, plot: Path | None, html: Path | None
 ) -> bool:
     """Refuse a bad output before the sweep runs. Says whether one takes standard output."""
-    from ftqpc.exploration.saving import check_writable
+    from ftqpc.search.checkpoint import check_writable
 
     paths = [output_for(file, path, "") for path in (csv, plot, html) if path]
     places = ["-"] * as_json + [os.path.realpath(p) if str(p) != "-" else "-" for p in paths]
     if len(set(places)) < len(places):
         raise typer.BadParameter("two of --json, --csv, --plot and --html write to the same place")
     if plot:
-        from ftqpc.api.drawing import check_plot_path
+        from ftqpc.api.pictures import check_plot_path
 
         check_plot_path(plot)
     for path in paths:
@@ -128,7 +128,7 @@ def _check_outputs(
 
 
 def _show(sweep: "Sweep", *, is_quiet: bool, is_default_range: bool) -> None:
-    from ftqpc.backends.sweep_text import answer_lines, invalid_lines, sweep_text
+    from ftqpc.backends.sweep_table import answer_lines, invalid_lines, sweep_text
 
     assert sweep.chosen
     for line in invalid_lines(sweep):
@@ -148,8 +148,8 @@ def _show(sweep: "Sweep", *, is_quiet: bool, is_default_range: bool) -> None:
 
 def _draw(sweep: "Sweep", plot: Path | None, html: Path | None) -> None:
     if plot or html:
-        from ftqpc.api.drawing import plot_sweep, sweep_page
-        from ftqpc.files import write_output
+        from ftqpc.api.pictures import plot_sweep, sweep_page
+        from ftqpc.support.files import write_output
 
         if plot:
             plot_sweep(sweep, plot)
@@ -159,8 +159,8 @@ def _draw(sweep: "Sweep", plot: Path | None, html: Path | None) -> None:
 
 @contextmanager
 def _usage_errors() -> Iterator[None]:
-    from ftqpc.codes import Code
-    from ftqpc.exploration.options import OPTIONS
+    from ftqpc.search.options import OPTIONS
+    from ftqpc.support.codes import Code
 
     try:
         yield

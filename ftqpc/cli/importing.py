@@ -7,7 +7,7 @@ import typer
 
 from ftqpc.cli.console import show_diagnostics
 from ftqpc.cli.options import File, Input, Settings, output_for, params_of, takes_program
-from ftqpc.files import write_output
+from ftqpc.support.files import write_output
 
 
 def register(app: typer.Typer) -> None:
@@ -26,7 +26,7 @@ def import_(
     program: Input,
 ) -> None:
     """Turn OpenQASM into source that you can edit."""
-    from ftqpc.api.importing import imported
+    from ftqpc.api.qasm import imported
 
     path = output_for(file, output, ".ftqp")
     # The default name may be that of a file that has been edited since, or of the target.

@@ -10,11 +10,11 @@ from typing import Annotated, Any
 
 import typer
 
-from ftqpc.api.inputs import Input as Input
-from ftqpc.api.inputs import Qasm
-from ftqpc.codes import Code
-from ftqpc.diagnostics import error
-from ftqpc.source import Location
+from ftqpc.driver.formats import Input as Input
+from ftqpc.driver.formats import Qasm
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import error
+from ftqpc.support.spans import Location
 
 File = Annotated[
     Path,

@@ -9,7 +9,7 @@ import typer
 
 from ftqpc.cli.console import show, show_diagnostics, show_json, show_note
 from ftqpc.cli.options import AsJson, File, Input, Settings, output_for, params_of, takes_program
-from ftqpc.diagnostics import printable
+from ftqpc.support.diagnostics import printable
 
 _INTERRUPTED = 130
 
@@ -100,8 +100,8 @@ def export(
     program: Input,
 ) -> None:
     """Write a noisy Stim circuit of surface-code patches."""
-    from ftqpc.api.sampling import export_stim
-    from ftqpc.backends.physical.text import export_text
+    from ftqpc.api.stim import export_stim
+    from ftqpc.backends.stim.text import export_text
 
     output, params = output_for(file, output, ".stim"), params_of(settings)
     if as_json and str(output) == "-":
@@ -145,10 +145,10 @@ def sample(
     program: Input,
 ) -> None:
     """Sample and decode the Stim circuit, and compare with the estimate."""
-    from ftqpc.api import sampling
-    from ftqpc.backends.physical.text import sample_text
+    from ftqpc.api import stim
+    from ftqpc.backends.stim.text import sample_text
 
-    result = sampling.sample(
+    result = stim.sample(
         program,
         max_shots=max_shots,
         max_errors=max_errors,
@@ -206,13 +206,13 @@ def calibrate(
     settings: Settings = None,
 ) -> None:
     """Fit pL to sampled memory experiments, and print a qecc to include."""
-    from ftqpc.api import sampling
+    from ftqpc.api import stim
 
     for other in filter(None, (file, save)):
         output = output and output_for(other, output, "")
     if output and save and output.resolve() == save.resolve():
         raise typer.BadParameter("this file is already for the shots", param_hint="--output")
-    result = sampling.calibrate(
+    result = stim.calibrate(
         file,
         hardware=hardware,
         distances=_distances(distances),

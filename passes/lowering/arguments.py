@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from ftqpc import ir
-from ftqpc.circuit.wires import Register, Wire, common_block
-from ftqpc.codes import Code
-from ftqpc.diagnostics import counted, error
-from ftqpc.numbers import Number
-from ftqpc.passes.arithmetic import whole_number
+from ftqpc.ir import source as ir
+from ftqpc.ir.wires import Register, Wire, common_block
 from ftqpc.passes.lowering.scope import Scope, Value
+from ftqpc.passes.semantics.expressions import whole_number
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import counted, error
+from ftqpc.support.numbers import Number
 
 
 class Whole(NamedTuple):

@@ -5,19 +5,19 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import NamedTuple
 
-from ftqpc import ir
-from ftqpc.circuit.model import Body, Circuit, Position, Subcircuit
-from ftqpc.circuit.timing import Duration
-from ftqpc.circuit.wires import Register
-from ftqpc.diagnostics import Diagnostic, FtqpcError, Halt, Report
-from ftqpc.numbers import Number
-from ftqpc.passes.constants import Constants
+from ftqpc.ir import source as ir
+from ftqpc.ir.clock import Duration
+from ftqpc.ir.dynamic import Body, Circuit, Position, Subcircuit
+from ftqpc.ir.wires import Register
 from ftqpc.passes.lowering.arguments import Pattern
 from ftqpc.passes.lowering.scope import Value
-from ftqpc.passes.scheme_table import SchemeTable
-from ftqpc.passes.support import SchemeSupport
-from ftqpc.schemes import Scheme
-from ftqpc.source import Source, Span
+from ftqpc.passes.semantics.constants import Constants
+from ftqpc.passes.semantics.scheme_table import SchemeTable
+from ftqpc.passes.semantics.support import SchemeSupport
+from ftqpc.quantum.schemes import Scheme
+from ftqpc.support.diagnostics import Diagnostic, FtqpcError, Halt, Report
+from ftqpc.support.numbers import Number
+from ftqpc.support.spans import Source, Span
 
 _MOST_CALLS_SHOWN = 12
 wants_costs = ContextVar("wants_costs", default=True)

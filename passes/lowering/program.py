@@ -5,19 +5,19 @@ from typing import Any
 
 from attrs import evolve
 
-from ftqpc.circuit.model import Body, Circuit
-from ftqpc.diagnostics import FtqpcError, Report
-from ftqpc.numbers import Number
-from ftqpc.passes.constants import Constants
-from ftqpc.passes.declarations import Declarations
-from ftqpc.passes.factories.states import declared_names
-from ftqpc.passes.influence import Influence, needs_of
-from ftqpc.passes.lowering.bodies import BodyLowering
+from ftqpc.ir.dynamic import Body, Circuit
+from ftqpc.passes.dynamic.factories.states import declared_names
 from ftqpc.passes.lowering.context import Context
 from ftqpc.passes.lowering.retiming import Lowered, retimed
 from ftqpc.passes.lowering.scope import Scope
-from ftqpc.passes.scheme_table import SchemeTable
-from ftqpc.passes.uncalled import check_aliasing
+from ftqpc.passes.lowering.statements import BodyLowering
+from ftqpc.passes.semantics.constants import Constants
+from ftqpc.passes.semantics.declarations import Declarations
+from ftqpc.passes.semantics.influence import Influence, needs_of
+from ftqpc.passes.semantics.scheme_table import SchemeTable
+from ftqpc.passes.semantics.uncalled import check_aliasing
+from ftqpc.support.diagnostics import FtqpcError, Report
+from ftqpc.support.numbers import Number
 
 
 def lower(

@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 from attrs import evolve
 
-from ftqpc import limits
-from ftqpc.circuit.model import Circuit
-from ftqpc.numbers import Number
-from ftqpc.passes.declarations import Declarations
-from ftqpc.passes.influence import Needs
-from ftqpc.passes.scheme_table import SchemeTable
-from ftqpc.passes.timing import timed
-from ftqpc.schemes import Scheme
+from ftqpc.ir.dynamic import Circuit
+from ftqpc.passes.dynamic.timing import timed
+from ftqpc.passes.semantics.declarations import Declarations
+from ftqpc.passes.semantics.influence import Needs
+from ftqpc.passes.semantics.scheme_table import SchemeTable
+from ftqpc.quantum.schemes import Scheme
+from ftqpc.support import limits
+from ftqpc.support.numbers import Number
 
 
 class Lowered(NamedTuple):

@@ -4,16 +4,16 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ftqpc import ir
-from ftqpc.circuit import model
-from ftqpc.circuit.timing import Duration
-from ftqpc.circuit.wires import Wire, common_block, distinct_blocks, kinds_and_blocks
-from ftqpc.columns import Ints, classify, stretches
-from ftqpc.diagnostics import FtqpcError
-from ftqpc.passes.declarations import AlreadyReported
+from ftqpc.ir import dynamic
+from ftqpc.ir import source as ir
+from ftqpc.ir.clock import Duration
+from ftqpc.ir.columns import Ints, classify, stretches
+from ftqpc.ir.wires import Wire, common_block, distinct_blocks, kinds_and_blocks
 from ftqpc.passes.lowering.scope import Scope, Value
 from ftqpc.passes.lowering.steps import Region, StepLowering
-from ftqpc.runtime import report_progress
+from ftqpc.passes.semantics.declarations import AlreadyReported
+from ftqpc.support.diagnostics import FtqpcError
+from ftqpc.support.runtime import report_progress
 
 LowerRow = Callable[[ir.Statement, Region], None]
 # Stands for an operand whose error is already known. It is no Pauli word.
@@ -33,7 +33,7 @@ def lower_run(run: ir.Run, lowering: StepLowering, lower_row: LowerRow, region: 
         for row, each in zip(examples, operands, strict=True)
     ]
     is_regular = np.array([each is not None for each in found])
-    for start, stop, is_long in stretches(is_regular[rows.shapes], model.SHORTEST_RUN):
+    for start, stop, is_long in stretches(is_regular[rows.shapes], dynamic.SHORTEST_RUN):
         if not is_long:
             for row in range(start, stop):
                 if not (is_moot and is_moot[rows.shapes[row]]):
@@ -43,7 +43,7 @@ def lower_run(run: ir.Run, lowering: StepLowering, lower_row: LowerRow, region: 
         templates, durations = zip(*filter(None, [found[shape] for shape in shapes]), strict=True)
         lines, columns = _positions(run, start, stop, lowering.anchor)
         file, touched = lowering.context.position(run.span).file, tuple([wires[i] for i in used])
-        region.parts.append(model.Run(part, templates, touched, lines, columns, file))
+        region.parts.append(dynamic.Run(part, templates, touched, lines, columns, file))
         region.touch(filter(None, touched), run.span)
         for duration, count in zip(durations, part.counts(), strict=True):
             region.clock.add(duration, count)
@@ -67,7 +67,7 @@ def _values(run: ir.Run, scope: Scope) -> list[Value | None]:
 
 def _example(
     statement: ir.Statement, values: list[Value | None], lowering: StepLowering, lower_row: LowerRow
-) -> tuple[model.Template, Duration] | None:
+) -> tuple[dynamic.Template, Duration] | None:
     """The template and duration of a class, if kinds and aliasing alone decide its rows."""
     operands = tuple([value if type(value) is Wire else None for value in values])
     wires = list(filter(None, operands))
@@ -89,11 +89,11 @@ def _example(
     is_whole = bool(blocks) and (errors > 0 or set(example.blocks()) == blocks)
     if report.error_count > errors or not is_whole:
         return None
-    return model.Template(tuple(example.body()), operands), example.clock.elapsed
+    return dynamic.Template(tuple(example.body()), operands), example.clock.elapsed
 
 
 def _positions(
-    run: ir.Run, start: int, stop: int, anchor: model.Position | None
+    run: ir.Run, start: int, stop: int, anchor: dynamic.Position | None
 ) -> tuple[Ints, Ints]:
     offsets = run.offsets[start:stop]
     line_starts = np.frombuffer(run.span.source.line_starts, np.int64)

@@ -1,16 +1,17 @@
 """What names stand for in one instantiation of a def."""
 
-from ftqpc import ir, limits
-from ftqpc.circuit.wires import Register, Wire
-from ftqpc.codes import Code
-from ftqpc.diagnostics import FtqpcError, counted, error
-from ftqpc.numbers import TIME_UNITS, Number, brief
-from ftqpc.passes.arithmetic import evaluate, whole_number
-from ftqpc.passes.constants import Constants
-from ftqpc.passes.declarations import AlreadyReported
-from ftqpc.passes.paulis import split_word
-from ftqpc.schemes import Scheme, is_pauli_word
-from ftqpc.source import Span
+from ftqpc.ir import source as ir
+from ftqpc.ir.wires import Register, Wire
+from ftqpc.passes.semantics.constants import Constants
+from ftqpc.passes.semantics.declarations import AlreadyReported
+from ftqpc.passes.semantics.expressions import evaluate, whole_number
+from ftqpc.passes.semantics.words import split_word
+from ftqpc.quantum.schemes import Scheme, is_pauli_word
+from ftqpc.support import limits
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import FtqpcError, counted, error
+from ftqpc.support.numbers import TIME_UNITS, Number, brief
+from ftqpc.support.spans import Span
 
 # A str is a Pauli word.
 Value = Wire | str | Number

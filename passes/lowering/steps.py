@@ -2,18 +2,18 @@
 
 from collections.abc import Iterable
 
-from ftqpc import ir
-from ftqpc.circuit import model
-from ftqpc.circuit.timing import Clock, step_time
-from ftqpc.circuit.wires import Wire
-from ftqpc.codes import Code
-from ftqpc.conditions import Condition, outcomes_in
-from ftqpc.diagnostics import counted, error
-from ftqpc.passes.disjointness import Footprint
+from ftqpc.ir import dynamic
+from ftqpc.ir import source as ir
+from ftqpc.ir.clock import Clock, step_time
+from ftqpc.ir.condition import Condition, outcomes_in
+from ftqpc.ir.wires import Wire
 from ftqpc.passes.lowering.context import Context
 from ftqpc.passes.lowering.scope import Scope
-from ftqpc.passes.support import check_distinct, check_word_length
-from ftqpc.source import Span
+from ftqpc.passes.semantics.disjointness import Footprint
+from ftqpc.passes.semantics.support import check_distinct, check_word_length
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import counted, error
+from ftqpc.support.spans import Span
 
 
 class Region:
@@ -22,13 +22,13 @@ class Region:
     __slots__ = ("clock", "footprint", "parts")
 
     def __init__(self, outer: "Region | None" = None) -> None:
-        self.parts: list[model.Instruction | model.Run] = []
+        self.parts: list[dynamic.Instruction | dynamic.Run] = []
         self.clock: Clock = Clock(outer.clock if outer else None)
         # Nothing needs the ActBlock of a whole body.
         self.footprint = Footprint() if outer else None
 
-    def body(self) -> model.Body:
-        return model.Body(tuple(self.parts))
+    def body(self) -> dynamic.Body:
+        return dynamic.Body(tuple(self.parts))
 
     def blocks(self) -> tuple[Wire, ...]:
         return self.footprint.blocks() if self.footprint else ()
@@ -42,35 +42,35 @@ class Region:
             self.footprint.absorb(inner.footprint)
 
     def run_in_parallel(
-        self, branches: list[tuple["Region", tuple[str, ...]]], position: model.Position
+        self, branches: list[tuple["Region", tuple[str, ...]]], position: dynamic.Position
     ) -> None:
         is_bound = self.clock.join([(each.clock, gives) for each, gives in branches], all_run=True)
         built = []
         for region, gives in branches:
             padding = self.clock.now - region.clock.now
-            built.append(model.Branch(region.blocks(), region.body(), padding, gives))
+            built.append(dynamic.Branch(region.blocks(), region.body(), padding, gives))
             self.absorb(region)
-        self.parts.append(model.Parallel(tuple(built), position, is_bound))
+        self.parts.append(dynamic.Parallel(tuple(built), position, is_bound))
 
-    def wait_for(self, condition: Condition, position: model.Position) -> None:
+    def wait_for(self, condition: Condition, position: dynamic.Position) -> None:
         pending, duration = self.clock.wait_for(outcomes_in(condition))
         if pending:
-            self.parts.append(model.Wait(pending, duration, position))
+            self.parts.append(dynamic.Wait(pending, duration, position))
 
 
 class StepLowering:
     def __init__(self, context: Context, scope: Scope) -> None:
         self.context, self.scope = context, scope
         # The enclosing `if` or `||`. What follows it on its line shares its position.
-        self.anchor: model.Position | None = None
+        self.anchor: dynamic.Position | None = None
 
-    def position(self, span: Span) -> model.Position:
+    def position(self, span: Span) -> dynamic.Position:
         position = self.context.position(span)
         return self.anchor if self.anchor and self.anchor.line == position.line else position
 
     def _emit(
         self,
-        step: model.Prepare | model.Gate | model.Measure,
+        step: dynamic.Prepare | dynamic.Gate | dynamic.Measure,
         wires: tuple[Wire, ...],
         span: Span,
         region: Region,
@@ -87,7 +87,7 @@ class StepLowering:
                 Code.OPERAND_COUNT, "`prepare` takes one block", operands.span(1), help=hint
             )
         block = self.scope.as_block(self.scope.operands(operands)[0], operands, 0)
-        step = model.Prepare(block, self.position(statement.span))
+        step = dynamic.Prepare(block, self.position(statement.span))
         self._emit(step, (block,), statement.span, region)
 
     def operation(self, statement: ir.Operation, region: Region) -> None:
@@ -127,11 +127,11 @@ class StepLowering:
         name: str,
         qubits: tuple[Wire, ...],
         statement: ir.Operation,
-        position: model.Position,
+        position: dynamic.Position,
         region: Region,
     ) -> None:
         self.context.support.check(name, qubits, statement.name.span, statement.operands)
-        self._emit(model.Gate(name, qubits, position), qubits, statement.span, region)
+        self._emit(dynamic.Gate(name, qubits, position), qubits, statement.span, region)
 
     def xor(self, statement: ir.Xor, region: Region) -> None:
         scope, span = self.scope, statement.span
@@ -158,7 +158,7 @@ class StepLowering:
                 self._gate("X", (qubit,), flip, position, region)
 
     def measure(
-        self, measurement: ir.Measurement, outcome: str, position: model.Position, region: Region
+        self, measurement: ir.Measurement, outcome: str, position: dynamic.Position, region: Region
     ) -> None:
         name, operands = measurement.word, measurement.operands
         word = self.scope.word(name.text, name.span)
@@ -175,6 +175,6 @@ class StepLowering:
             if not word:
                 message = "this Pauli word is the identity, so there is nothing to measure"
                 raise error(Code.EMPTY_MEASUREMENT, message, name.span)
-        step = model.Measure(outcome, word or name.text, qubits, word is not None, position)
+        step = dynamic.Measure(outcome, word or name.text, qubits, word is not None, position)
         self._emit(step, qubits, measurement.span, region)
         region.clock.measure(step, self.context.table.by_name)

@@ -6,13 +6,13 @@ from fractions import Fraction
 
 from attrs import define, evolve
 
-from ftqpc.circuit import model
-from ftqpc.circuit.model import Body, Instruction
-from ftqpc.estimates import Breakdown, DefinitionCost, FaultSplit, QubitPeak, TimeSplit
-from ftqpc.numbers import Number, simplest
+from ftqpc.ir import dynamic
+from ftqpc.ir.dynamic import Body, Instruction
 from ftqpc.passes.resources.rules import Space
-from ftqpc.passes.resources.timeline import changed
+from ftqpc.passes.resources.timeline.events import changed
 from ftqpc.passes.resources.totals import Cost, Costing, Counts
+from ftqpc.results.estimate import Breakdown, DefinitionCost, FaultSplit, QubitPeak, TimeSplit
+from ftqpc.support.numbers import Number, simplest
 
 _PROGRAM = "program"
 
@@ -96,7 +96,12 @@ class _Profile:
         self._row = _Row()
 
     def enter(
-        self, name: str, body: Body, cost: Cost, times: _Times, factory: model.Factory | None = None
+        self,
+        name: str,
+        body: Body,
+        cost: Cost,
+        times: _Times,
+        factory: dynamic.Factory | None = None,
     ) -> None:
         self._row = row = self.rows[name]
         row.calls += times.calls
@@ -114,10 +119,10 @@ class _Profile:
     def _body(self, body: Body, blocks: Counts, times: _Times) -> None:
         costing, live = self._costing, blocks
         for part in body.parts:
-            if isinstance(part, model.Run):
+            if isinstance(part, dynamic.Run):
                 for template, count in zip(part.templates, part.rows.counts(), strict=True):
                     self._body(Body(template.instructions), live, times.scaled(count))
-            elif isinstance(part, model.Allocate | model.Release):
+            elif isinstance(part, dynamic.Allocate | dynamic.Release):
                 live = changed(costing, live, part)
             else:
                 cost = costing.of(part)
@@ -129,19 +134,19 @@ class _Profile:
 
     def _instruction(self, instruction: Instruction, cost: Cost, times: _Times) -> None:
         match instruction:
-            case model.Call(subcircuit=name):
+            case dynamic.Call(subcircuit=name):
                 if self.callees.setdefault(name, times) is not times:
                     self.callees[name].add(times)
-            case model.Repeat():
+            case dynamic.Repeat():
                 self._body(instruction.body, cost.blocks, times.scaled(instruction.count))
-            case model.Conditional():
-                self._arms(model.inner_bodies(instruction), cost, times)
-            case model.Parallel():
+            case dynamic.Conditional():
+                self._arms(dynamic.inner_bodies(instruction), cost, times)
+            case dynamic.Parallel():
                 self._parallel(instruction, cost, times)
             case _:
-                is_measure = isinstance(instruction, model.Measure)
-                kind = "decoding_waits" if isinstance(instruction, model.Wait) else "operations"
-                if isinstance(instruction, model.Measure) and instruction.is_joint:
+                is_measure = isinstance(instruction, dynamic.Measure)
+                kind = "decoding_waits" if isinstance(instruction, dynamic.Wait) else "operations"
+                if isinstance(instruction, dynamic.Measure) and instruction.is_joint:
                     kind = "joint_measurements"
                 self.time[kind] += times.time * float(cost.time)
                 self._row.own_time += times.time * float(cost.time)
@@ -164,7 +169,7 @@ class _Profile:
             self._body(arm, cost.blocks, taken)
             left.add(taken.scaled(-1))
 
-    def _parallel(self, parallel: model.Parallel, cost: Cost, times: _Times) -> None:
+    def _parallel(self, parallel: dynamic.Parallel, cost: Cost, times: _Times) -> None:
         costing, time = self._costing, times.time
         self._fault("idling", times.idling(cost.idle))
         straggling = parallel.straggling

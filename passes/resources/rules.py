@@ -4,10 +4,10 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ftqpc.circuit.model import Factory, Measure, Position
-from ftqpc.circuit.timing import Schemes, idle_rounds, joint_distance, joint_faults
-from ftqpc.numbers import Number
-from ftqpc.schemes import Primitive, Scheme
+from ftqpc.ir.clock import Schemes, idle_rounds, joint_distance, joint_faults
+from ftqpc.ir.dynamic import Factory, Measure, Position
+from ftqpc.quantum.schemes import Primitive, Scheme
+from ftqpc.support.numbers import Number
 
 # From this weight on, the probability is exactly 1.0 as a float.
 CERTAIN = 40.0

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ftqpc.columns import Flags, Floats, Ints, numbered
+from ftqpc.ir.columns import Flags, Floats, Ints, numbered
 from ftqpc.passes.resources.affine import Budget, Columns
 from ftqpc.passes.resources.masks import Mask, Tally
 from ftqpc.passes.resources.rules import CERTAIN

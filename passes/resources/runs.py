@@ -4,20 +4,20 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ftqpc.circuit import model
-from ftqpc.circuit.wires import Wire, common_block, kinds_and_blocks
-from ftqpc.columns import Flags, Floats, Ints, gather, ints, numbered, offsets_of
-from ftqpc.passes.resources.idling import IdleLedger
+from ftqpc.ir import dynamic
+from ftqpc.ir.columns import Flags, Floats, Ints, gather, ints, numbered, offsets_of
+from ftqpc.ir.wires import Wire, common_block, kinds_and_blocks
+from ftqpc.passes.resources.idle_ledger import IdleLedger
 from ftqpc.passes.resources.run_steps import RunStep, Summary
 from ftqpc.passes.resources.steps import Kernel
 from ftqpc.passes.resources.totals import Costing
 from ftqpc.passes.resources.transfers import Step
 
-Summarise = Callable[[tuple[model.Instruction, ...], Sequence[Wire]], Summary]
+Summarise = Callable[[tuple[dynamic.Instruction, ...], Sequence[Wire]], Summary]
 
 
 class RunPlanner:
-    def __init__(self, run: model.Run, costing: Costing, summarise: Summarise) -> None:
+    def __init__(self, run: dynamic.Run, costing: Costing, summarise: Summarise) -> None:
         self._run = run
         self._summaries: list[Summary] = []
         # For each template, the first operand in each of its blocks.

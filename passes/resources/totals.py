@@ -8,16 +8,16 @@ from typing import Any
 
 from attrs import evolve, frozen
 
-from ftqpc import limits
-from ftqpc.circuit import model
-from ftqpc.circuit.model import Body, Circuit, Instruction, Position
-from ftqpc.circuit.timing import primitive_of, step_time
-from ftqpc.circuit.wires import Register, Wire, distinct_blocks
-from ftqpc.codes import Code
-from ftqpc.diagnostics import FtqpcError, error
-from ftqpc.numbers import Number
+from ftqpc.ir import dynamic
+from ftqpc.ir.clock import primitive_of, step_time
+from ftqpc.ir.dynamic import Body, Circuit, Instruction, Position
+from ftqpc.ir.wires import Register, Wire, distinct_blocks
 from ftqpc.passes.resources import rules
 from ftqpc.passes.resources.rules import Space
+from ftqpc.support import limits
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import FtqpcError, error
+from ftqpc.support.numbers import Number
 
 # One number for each scheme of the circuit.
 Counts = tuple[int, ...]
@@ -106,18 +106,18 @@ class Costing:
         """Not for Allocate and Release, which change the live blocks."""
         key: Any
         match instruction:
-            case model.Call():
+            case dynamic.Call():
                 return self.calls[instruction.subcircuit]
-            case model.Measure(is_joint=True):
+            case dynamic.Measure(is_joint=True):
                 blocks = self.counts(distinct_blocks(instruction.qubits))
                 key = (blocks, *[qubit.scheme for qubit in instruction.qubits])
-            case model.Gate() | model.Measure():
+            case dynamic.Gate() | dynamic.Measure():
                 key = (instruction.name, instruction.qubits[0].scheme)
-            case model.Prepare():
+            case dynamic.Prepare():
                 key = instruction.block.scheme
-            case model.Wait():
+            case dynamic.Wait():
                 key = (instruction.duration.numerator, instruction.duration.denominator)
-            case model.Conditional() | model.Parallel() | model.Repeat():
+            case dynamic.Conditional() | dynamic.Parallel() | dynamic.Repeat():
                 known = self._regions.get(id(instruction))
                 return known[1] if known else self._remember(instruction, self._region(instruction))
             case _:
@@ -136,29 +136,29 @@ class Costing:
         schemes = self.circuit.schemes
         time: Number = 0
         weight, space = 0.0, None
-        if isinstance(step, model.Wait):
+        if isinstance(step, dynamic.Wait):
             time, space = step.duration, Space()
-        elif isinstance(step, model.Measure) and step.is_joint:
+        elif isinstance(step, dynamic.Measure) and step.is_joint:
             joined = [schemes[qubit.scheme] for qubit in step.qubits]
             time, weight = step_time(step, schemes), rules.joint_weight(step, schemes)
             space = rules.joint_space(joined)
-        elif isinstance(step, model.Prepare | model.Gate | model.Measure):
+        elif isinstance(step, dynamic.Prepare | dynamic.Gate | dynamic.Measure):
             scheme, primitive = primitive_of(step, schemes)
             time, weight = primitive.time, rules.primitive_weight(primitive, scheme)
             space = rules.primitive_space(primitive, scheme)
-        blocks = self.counts(model.active_blocks(step))
+        blocks = self.counts(dynamic.active_blocks(step))
         return Cost(time, weight, blocks, self.idle(time), space, Space(), 1)
 
-    def _region(self, region: model.Conditional | model.Parallel | model.Repeat) -> Cost:
-        if isinstance(region, model.Parallel):
+    def _region(self, region: dynamic.Conditional | dynamic.Parallel | dynamic.Repeat) -> Cost:
+        if isinstance(region, dynamic.Parallel):
             return self._parallel(region)
         blocks = self.counts(region.blocks)
-        arms = [self.body(body, blocks) for body in model.inner_bodies(region)]
-        if isinstance(region, model.Repeat):
+        arms = [self.body(body, blocks) for body in dynamic.inner_bodies(region)]
+        if isinstance(region, dynamic.Repeat):
             return _repeated(arms[0], region.count)
         return arms[0] if len(arms) == 1 else _worse(*arms)
 
-    def _parallel(self, parallel: model.Parallel) -> Cost:
+    def _parallel(self, parallel: dynamic.Parallel) -> Cost:
         # Wide compositions have few distinct branches.
         alike: dict[tuple[Cost, int, int], int] = {}
         for branch in parallel.branches:
@@ -181,14 +181,14 @@ class Costing:
         is_bound = parallel.is_bound or any(cost.is_bound for cost, _, _ in alike)
         return Cost(time, weight, tuple(blocks), self.idle(time), busy, Space(), steps, is_bound)
 
-    def _branch(self, branch: model.Branch) -> Cost:
+    def _branch(self, branch: dynamic.Branch) -> Cost:
         blocks, parts = self.counts(branch.blocks), branch.body.parts
-        if len(parts) == 1 and not isinstance(parts[0], model.Run):
+        if len(parts) == 1 and not isinstance(parts[0], dynamic.Run):
             if (cost := self.of(parts[0])).blocks == blocks:
                 return cost
         return self.body(branch.body, blocks)
 
-    def template(self, template: model.Template) -> Cost:
+    def template(self, template: dynamic.Template) -> Cost:
         known = self._regions.get(id(template))
         if known:
             return known[1]
@@ -203,12 +203,12 @@ class Costing:
             return known[1]
         total = _Sum(self, blocks)
         for part in body.parts:
-            if isinstance(part, model.Run):
+            if isinstance(part, dynamic.Run):
                 for template, count in zip(part.templates, part.rows.counts(), strict=True):
                     total.add(self.template(template), count, template.instructions[0].position)
-            elif isinstance(part, model.Allocate):
+            elif isinstance(part, dynamic.Allocate):
                 total.allocate(part)
-            elif isinstance(part, model.Release):
+            elif isinstance(part, dynamic.Release):
                 total.release(part)
             else:
                 total.add(self.of(part), 1, part.position)
@@ -229,12 +229,12 @@ class _Sum:
         self._held = self._extracting = self._floor = Space()
         self._busy: Space | None = None
 
-    def allocate(self, allocate: model.Allocate) -> None:
+    def allocate(self, allocate: dynamic.Allocate) -> None:
         self._change(allocate.register, allocate.is_data, 1)
         if self._held.total > self._floor.total:
             self._floor = self._held._replace(position=allocate.position)
 
-    def release(self, release: model.Release) -> None:
+    def release(self, release: dynamic.Release) -> None:
         self._change(release.register, release.register in self._data, -1)
 
     def _change(self, register: Register, is_data: bool, sign: int) -> None:
@@ -288,7 +288,7 @@ def _repeated(once: Cost, count: Number) -> Cost:
     )
 
 
-def _factory(attempt: Cost, factory: model.Factory) -> Cost:
+def _factory(attempt: Cost, factory: dynamic.Factory) -> Cost:
     return evolve(_repeated(attempt, factory.attempts), weight=rules.factory_weight(factory))
 
 

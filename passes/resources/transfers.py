@@ -12,11 +12,11 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import NamedTuple, Protocol
 
-from ftqpc import limits
 from ftqpc.passes.resources import affine
 from ftqpc.passes.resources.affine import Affine, Budget, Column, Columns, OverBudget
 from ftqpc.passes.resources.masks import Mask, Tally, Union, run_lengths, singletons
-from ftqpc.runtime import report_progress
+from ftqpc.support import limits
+from ftqpc.support.runtime import report_progress
 
 # Up to this many variables, a summary is always held in full.
 NARROW = 8

@@ -6,7 +6,7 @@ import pytest
 
 import ftqpc
 from ftqpc.api.library import list_library
-from ftqpc.library import LIBRARY
+from ftqpc.support.library import LIBRARY
 from support.programs import EXAMPLES, close, invoke, run
 
 # From the resource estimator of qdk 1.33: qubits, seconds and error for d cycles.

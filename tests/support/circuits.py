@@ -1,6 +1,6 @@
 """A circuit as a program for the oracle, which works out its waits and padding by itself."""
 
-from ftqpc.circuit import model
+from ftqpc.ir import dynamic
 from support.oracle import Oracle, Scheme
 
 
@@ -33,26 +33,26 @@ def _condition(condition):
 
 
 def _body(body):
-    return [_statement(step) for step in body if not isinstance(step, model.Wait)]
+    return [_statement(step) for step in body if not isinstance(step, dynamic.Wait)]
 
 
 def _statement(step):
     match step:
-        case model.Allocate(register=register):
+        case dynamic.Allocate(register=register):
             return ("new", f"${register.name}", register.size, register.scheme)
-        case model.Release():
+        case dynamic.Release():
             return ("release", f"${step.register.name}")
-        case model.Prepare():
+        case dynamic.Prepare():
             return ("prepare", *_operands([step.block]))
-        case model.Gate():
+        case dynamic.Gate():
             return ("op", step.name, _operands(step.qubits))
-        case model.Measure():
+        case dynamic.Measure():
             return ("bit", f"?{step.outcome}", ("M", step.name, _operands(step.qubits)))
-        case model.Call():
+        case dynamic.Call():
             return ("call", step.subcircuit, _operands(step.arguments))
-        case model.Repeat():
+        case dynamic.Repeat():
             return ("repeat", step.count, _body(step.body))
-        case model.Parallel():
+        case dynamic.Parallel():
             return ("parallel", [_body(branch.body) for branch in step.branches])
     otherwise = None if step.otherwise is None else _body(step.otherwise)
     return ("if", _condition(step.condition), [], _body(step.then), otherwise)

@@ -8,10 +8,10 @@ from itertools import count
 
 import numpy as np
 
-from ftqpc.circuit import model
-from ftqpc.circuit.timing import primitive_of, step_time
-from ftqpc.circuit.wires import Binding, Wire
-from ftqpc.conditions import holds
+from ftqpc.ir import dynamic
+from ftqpc.ir.clock import primitive_of, step_time
+from ftqpc.ir.condition import holds
+from ftqpc.ir.wires import Binding, Wire
 
 _T = np.diag([1, np.exp(1j * np.pi / 4)])
 GATES = {
@@ -142,22 +142,22 @@ class _Attempt:
         live, state, binding = list(live), dict(state), Binding(binding)
         time, idle, own = 0, self.idle(0), set()
         for step in body:
-            if isinstance(step, model.Allocate):
+            if isinstance(step, dynamic.Allocate):
                 fresh = step.register._replace(name=f"#{next(self.serial)}")
                 binding[step.register] = Wire(fresh)
                 for block in Wire(fresh).blocks():
                     self.add(block, state)
                     live.append(block)
-            elif isinstance(step, model.Release):
+            elif isinstance(step, dynamic.Release):
                 for block in binding(Wire(step.register)).blocks():
                     self.remove(block, state)
                     live.remove(block)
             else:
-                active = [b for wire in model.active_blocks(step) for b in binding(wire).blocks()]
+                active = [b for wire in dynamic.active_blocks(step) for b in binding(wire).blocks()]
                 state, taken, weights = self.step(step, binding, active, state, prefix)
                 state = self.stand_by(state, [b for b in live if b not in active], weights)
                 time, idle = time + taken, {name: idle[name] + weights[name] for name in idle}
-                own.update(prefix + name for name in model.outcomes_given(step))
+                own.update(prefix + name for name in dynamic.outcomes_given(step))
         gone = own - {prefix + name for name in gives}
         kept = [(frozenset(p for p in r if p[0] not in gone), rho) for r, rho in state.items()]
         return _merged(kept), time, idle
@@ -172,11 +172,11 @@ class _Attempt:
             return {r: rho for r, rho in state.items() if holds(condition, values(r)) == wanted}
 
         match step:
-            case model.Wait():
+            case dynamic.Wait():
                 return state, step.duration, self.idle(step.duration)
-            case model.Retry():
+            case dynamic.Retry():
                 return holding(step.condition, False), 0, self.idle(0)
-            case model.Conditional():
+            case dynamic.Conditional():
                 arms = [
                     self.body(arm, binding, active, holding(step.condition, w), step.gives, prefix)
                     for arm, w in ((step.then, True), (step.otherwise or (), False))
@@ -185,7 +185,7 @@ class _Attempt:
                 ends = [self.stand_by(end, active, self.idle(time - t)) for end, t, _ in arms]
                 idle = {name: max(arm[2][name] for arm in arms) for name in self.schemes}
                 return _merged([item for end in ends for item in end.items()]), time, idle
-            case model.Parallel():
+            case dynamic.Parallel():
                 for branch in step.branches:
                     blocks = [b for wire in branch.blocks for b in binding(wire).blocks()]
                     state, time, _ = self.body(
@@ -193,11 +193,11 @@ class _Attempt:
                     )
                     state = self.stand_by(state, blocks, self.idle(branch.padding))
                 return state, time + branch.padding, self.idle(time + branch.padding)
-            case model.Repeat():
+            case dynamic.Repeat():
                 for _ in range(step.count):
                     state, time, idle = self.body(step.body, binding, active, state, (), prefix)
                 return state, time * step.count, {n: w * step.count for n, w in idle.items()}
-            case model.Call():
+            case dynamic.Call():
                 return self.call(step, binding, active, state)
         time = step_time(step, self.schemes)
         return self.primitive(step, binding, active, state, prefix), time, self.idle(time)
@@ -229,7 +229,7 @@ class _Attempt:
         return state, time * attempts, {name: w * float(attempts) for name, w in idle.items()}
 
     def primitive(self, step, binding, blocks, state, prefix):
-        is_joint = isinstance(step, model.Measure) and step.is_joint
+        is_joint = isinstance(step, dynamic.Measure) and step.is_joint
         if is_joint:
             schemes = [self.schemes[block.scheme] for block in blocks]
             meaning, faulty = step.name, None
@@ -240,19 +240,19 @@ class _Attempt:
             scheme, primitive = primitive_of(step, self.schemes)
             meaning, faulty = primitive.meaning, primitive.faulty_error
             weight = _weight(primitive.rounds * scheme.cycle_error)
-        if isinstance(step, model.Prepare):
+        if isinstance(step, dynamic.Prepare):
             for qubit in self.qubits_of(blocks[0]):
                 state = self.apply([np.diag([1, 0]), np.array([[0, 1], [0, 0]])], [qubit], state)
             return self.steady(state, weight, blocks)
         qubits = [(wire.block, wire.qubit_index or 0) for wire in map(binding, step.qubits)]
-        if isinstance(step, model.Gate) or meaning == "faultyT":
+        if isinstance(step, dynamic.Gate) or meaning == "faultyT":
             state = self.apply([GATES[meaning.removeprefix("faulty")]], qubits, state)
             if faulty is not None:
                 letters = "IZ" if meaning in ("T", "Tdg", "CCZ", "faultyT") else "IXYZ"
                 choices = len(letters) ** len(qubits)
                 state = self.scramble(state, faulty * choices / (choices - 1), qubits, letters)
         outcome = None
-        if isinstance(step, model.Measure):
+        if isinstance(step, dynamic.Measure):
             outcome, word = prefix + step.outcome, "X" if meaning == "faultyT" else meaning
             state = {
                 record | {(outcome, value)}: rho

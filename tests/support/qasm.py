@@ -4,8 +4,8 @@ import numpy as np
 from attrs import asdict
 
 import ftqpc
-from ftqpc.api.inputs import Qasm
 from ftqpc.backends.simulator.states import unitary
+from ftqpc.driver.formats import Qasm
 
 V2 = 'OPENQASM 2.0;\ninclude "qelib1.inc";\n'
 V3 = 'OPENQASM 3.0;\ninclude "stdgates.inc";\n'

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence, Set
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from ftqpc.circuit.folded import Moment
+from ftqpc.results.timeline import Moment
 
 # A drawing that has to wrap gets this much more room than its labels need, to show durations.
 _ROOM_FOR_TIME = 1.25

@@ -7,8 +7,8 @@ from itertools import accumulate
 from attrs import frozen
 
 from ftqpc.backends.pictures.markup import Content, Markup, details, number, on_lines, tag
-from ftqpc.circuit.folded import Stretch
-from ftqpc.numbers import HUMAN_UNITS, human_probability, human_time
+from ftqpc.results.timeline import Stretch
+from ftqpc.support.numbers import HUMAN_UNITS, human_probability, human_time
 
 WIDTH, HEIGHT = 540, 270
 _LEFT, _RIGHT, _TOP, _BOTTOM = 72, 26, 12, 44

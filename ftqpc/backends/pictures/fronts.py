@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from ftqpc.backends.pictures.charts import time_unit
-from ftqpc.sweeps import Figures, Sweep, SweepPoint
+from ftqpc.results.sweep import Figures, Sweep, SweepPoint
 
 
 class Standing(StrEnum):

@@ -10,8 +10,8 @@ from attrs import evolve, frozen
 
 from ftqpc.backends.pictures.axis import Axis, Need
 from ftqpc.backends.pictures.words import columns_of, shortened
-from ftqpc.circuit.folded import Bracket, Control, Kind, Mark, Moment, Signal, Timeline
-from ftqpc.numbers import human_time
+from ftqpc.results.timeline import Bracket, Control, Kind, Mark, Moment, Signal, Timeline
+from ftqpc.support.numbers import human_time
 
 _Item = TypeVar("_Item")
 

@@ -6,7 +6,7 @@ from html import escape
 from importlib.resources import files
 from typing import Union
 
-from ftqpc.diagnostics import printable
+from ftqpc.support.diagnostics import printable
 
 
 class Markup(str):

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from attrs import frozen
 
 from ftqpc.backends.pictures.markup import Content, Markup, asset, joined, on_lines, tag
-from ftqpc.diagnostics import Diagnostic
+from ftqpc.support.diagnostics import Diagnostic
 from ftqpc.version import __version__
 
 _LONGEST_UNBROKEN = 44

@@ -11,11 +11,11 @@ from ftqpc.backends.pictures.markup import Content, Markup, tag
 from ftqpc.backends.pictures.pages import Cell, figure, remark, section, side_by_side, table
 from ftqpc.backends.pictures.svg import timeline_svg
 from ftqpc.backends.report import factory_rows, headline
-from ftqpc.circuit.folded import Stretch, Timeline
-from ftqpc.circuit.model import Circuit
-from ftqpc.diagnostics import Diagnostic
-from ftqpc.estimates import Breakdown, Estimate
-from ftqpc.numbers import Number, brief, human_probability, human_time
+from ftqpc.ir.dynamic import Circuit
+from ftqpc.results.estimate import Breakdown, Estimate
+from ftqpc.results.timeline import Stretch, Timeline
+from ftqpc.support.diagnostics import Diagnostic
+from ftqpc.support.numbers import Number, brief, human_probability, human_time
 
 _TIMELINE_WIDTH = 1100
 _MOST_ROWS = 500

@@ -16,8 +16,8 @@ from ftqpc.backends.pictures.markup import (
     tag,
 )
 from ftqpc.backends.pictures.words import columns_of, shortened
-from ftqpc.circuit.folded import Bracket, Control, Kind, Mark, Signal, Timeline
-from ftqpc.circuit.model import Circuit
+from ftqpc.ir.dynamic import Circuit
+from ftqpc.results.timeline import Bracket, Control, Kind, Mark, Signal, Timeline
 
 # In pixels. A character of the labels' font is a little narrower than a cell.
 _CELL = 7

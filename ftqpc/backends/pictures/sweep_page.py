@@ -7,10 +7,10 @@ from ftqpc.backends.pictures.charts import Chart, around
 from ftqpc.backends.pictures.fronts import Quantity, Standing
 from ftqpc.backends.pictures.markup import Content, Markup, details, number, tag
 from ftqpc.backends.pictures.pages import Cell, remark, section
-from ftqpc.backends.sweep_text import params_text, value_text
-from ftqpc.diagnostics import counted
-from ftqpc.numbers import human_probability, human_time
-from ftqpc.sweeps import Figures, Sweep, SweepPoint
+from ftqpc.backends.sweep_table import params_text, value_text
+from ftqpc.results.sweep import Figures, Sweep, SweepPoint
+from ftqpc.support.diagnostics import counted
+from ftqpc.support.numbers import human_probability, human_time
 
 MOST_ROWS = 5000
 _MOST_NOTEBOOK_ROWS = 15

@@ -15,8 +15,8 @@ from ftqpc.backends.pictures import fronts
 from ftqpc.backends.pictures.charts import Scale, around
 from ftqpc.backends.pictures.fronts import Standing
 from ftqpc.backends.pictures.words import shortened
-from ftqpc.backends.sweep_text import params_text
-from ftqpc.sweeps import Sweep
+from ftqpc.backends.sweep_table import params_text
+from ftqpc.results.sweep import Sweep
 
 # Beyond this, an SVG holds a group of points as an image.
 _MOST_VECTOR_POINTS = 5000

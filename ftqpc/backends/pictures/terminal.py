@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ftqpc.backends.pictures.layout import Piece, Strip, lay_out
 from ftqpc.backends.pictures.words import KINDS, cells_of, columns_of, remarks, shortened
-from ftqpc.circuit.folded import Control, Kind, Mark, Signal, Timeline
+from ftqpc.results.timeline import Control, Kind, Mark, Signal, Timeline
 
 # With more lanes than this, empty lines between them are left out.
 _MOST_SPACED_LANES = 8

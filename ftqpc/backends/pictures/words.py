@@ -4,11 +4,11 @@ import math
 import unicodedata
 
 from ftqpc.backends.trace import describe
-from ftqpc.circuit import model
-from ftqpc.circuit.folded import Bracket, Kind, Lane, Mark, Signal, Timeline
-from ftqpc.circuit.timeline import Event
-from ftqpc.diagnostics import listing, printable
-from ftqpc.numbers import Number, human_probability, human_time
+from ftqpc.ir import dynamic
+from ftqpc.results.events import Event
+from ftqpc.results.timeline import Bracket, Kind, Lane, Mark, Signal, Timeline
+from ftqpc.support.diagnostics import listing, printable
+from ftqpc.support.numbers import Number, human_probability, human_time
 
 LONGEST_LABEL = 28
 _LONGEST_DETAIL = 300
@@ -62,30 +62,30 @@ def remarks(timeline: Timeline, names_flags: bool) -> list[str]:
     return ["Widths are only roughly to scale; the axis gives the true times.", *found]
 
 
-def mark_details(mark: Mark, circuit: model.Circuit) -> list[str]:
+def mark_details(mark: Mark, circuit: dynamic.Circuit) -> list[str]:
     if mark.event is None:
         return [mark.title or "", _when(mark.start.time, mark.end.time - mark.start.time)]
     step, lines = mark.event.instruction, event_details(mark.event, circuit)
     if mark.title:
         lines[0] = mark.title
-    elif isinstance(step, model.Measure):
+    elif isinstance(step, dynamic.Measure):
         kind = "joint measurement" if step.is_joint else "measurement"
         lines[0] = (
             f"{kind} {lines[0].removeprefix(f'{step.outcome} := ' * (step.outcome[0] == '~'))}"
         )
-    elif isinstance(step, model.Wait) and all(name[0] == "~" for name in step.outcomes):
+    elif isinstance(step, dynamic.Wait) and all(name[0] == "~" for name in step.outcomes):
         lines[0] = "wait for decoding"
     return lines
 
 
-def bracket_details(bracket: Bracket, circuit: model.Circuit) -> list[str]:
+def bracket_details(bracket: Bracket, circuit: dynamic.Circuit) -> list[str]:
     lines = event_details(bracket.event, circuit)
-    if isinstance(bracket.event.instruction, model.Conditional):
+    if isinstance(bracket.event.instruction, dynamic.Conditional):
         lines[0] = shortened(bracket.label, _LONGEST_DETAIL)
     return [*lines, *filter(None, [bracket.note])]
 
 
-def event_details(event: Event, circuit: model.Circuit) -> list[str]:
+def event_details(event: Event, circuit: dynamic.Circuit) -> list[str]:
     figures = f"{event.qubits:,} physical qubits in use"
     if not math.isnan(event.error):
         figures += f", chance of a fault {human_probability(event.error)}"
@@ -93,7 +93,7 @@ def event_details(event: Event, circuit: model.Circuit) -> list[str]:
     return [heading, _when(event.start, event.duration), figures, _where(event, circuit)]
 
 
-def signal_details(signal: Signal, circuit: model.Circuit) -> list[str]:
+def signal_details(signal: Signal, circuit: dynamic.Circuit) -> list[str]:
     places = dict.fromkeys(_where(control.event, circuit) for control in signal.controls)
     heading = f"outcome {shortened(signal.name, _LONGEST_DETAIL)}".rstrip()
     return [heading, f"measured at {_time(signal.start.time)}", f"read at {listing(places, 3)}"]
@@ -111,6 +111,6 @@ def _when(start: Number, duration: Number) -> str:
     return f"starts at {_time(start)}, takes {_time(duration)}"
 
 
-def _where(event: Event, circuit: model.Circuit) -> str:
+def _where(event: Event, circuit: dynamic.Circuit) -> str:
     line, column, file = event.instruction.position
     return f"{circuit.files[file]}:{line}:{column}"

@@ -4,8 +4,8 @@ from attrs import frozen
 
 from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.steps import Restart, Script
-from ftqpc.codes import Code
-from ftqpc.diagnostics import error
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import error
 
 
 @frozen

@@ -3,15 +3,15 @@
 import numpy as np
 
 from ftqpc.backends.simulator import limits
-from ftqpc.backends.simulator.branching import Branch, Walk, events_of
+from ftqpc.backends.simulator.branches import Branch, Walk, events_of
 from ftqpc.backends.simulator.corrections import correction, is_same
-from ftqpc.backends.simulator.results import BranchOutcome, Failure, Reason
 from ftqpc.backends.simulator.steps import Discard, Observe, Restart
 from ftqpc.backends.simulator.targets import GATES
 from ftqpc.backends.simulator.trials import Trial
 from ftqpc.backends.simulator.vector import Amplitudes, Vector
-from ftqpc.circuit.model import Measure
-from ftqpc.source import Location
+from ftqpc.ir.dynamic import Measure
+from ftqpc.results.simulation import BranchOutcome, Failure, Reason
+from ftqpc.support.spans import Location
 
 
 class _Replay(Walk):

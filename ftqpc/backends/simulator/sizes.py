@@ -1,37 +1,37 @@
 """Counts the steps of an expansion by multiplication, so that a hopeless one is never started."""
 
 from ftqpc.backends.simulator import limits
-from ftqpc.circuit import model
-from ftqpc.codes import Code
-from ftqpc.diagnostics import error
-from ftqpc.numbers import brief
+from ftqpc.ir import dynamic
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import error
+from ftqpc.support.numbers import brief
 
 
-def refuse_too_long(circuit: model.Circuit, body: model.Body) -> None:
+def refuse_too_long(circuit: dynamic.Circuit, body: dynamic.Body) -> None:
     sizes: dict[str, int] = {}
 
-    def size_of(part: model.Instruction | model.Run) -> int:
+    def size_of(part: dynamic.Instruction | dynamic.Run) -> int:
         match part:
-            case model.Run():
+            case dynamic.Run():
                 uses = part.rows.counts()
                 each = [sum(map(size_of, template.instructions)) for template in part.templates]
                 return sum([count * size for count, size in zip(uses, each, strict=True)])
-            case model.Call():
+            case dynamic.Call():
                 return 1 + sizes[part.subcircuit]
-            case model.Repeat():
+            case dynamic.Repeat():
                 return part.count * max(1, total(part.body))
-            case model.Wait():
+            case dynamic.Wait():
                 return 0
-        return 1 + sum(map(total, model.inner_bodies(part)))
+        return 1 + sum(map(total, dynamic.inner_bodies(part)))
 
-    def total(inner: model.Body) -> int:
+    def total(inner: dynamic.Body) -> int:
         return sum(map(size_of, inner.parts))
 
     for name, subcircuit in circuit.subcircuits.items():
         sizes[name] = total(subcircuit.body)
     if (count := total(body)) > limits.STEPS:
         largest = max(body.parts, key=size_of)
-        position = largest.position(0) if isinstance(largest, model.Run) else largest.position
+        position = largest.position(0) if isinstance(largest, dynamic.Run) else largest.position
         message = (
             f"with calls and repeats expanded, there are {brief(count)} steps to simulate; "
             f"the limit is {limits.STEPS:,}"

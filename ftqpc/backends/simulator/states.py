@@ -9,16 +9,16 @@ from collections.abc import Sequence
 import numpy as np
 
 from ftqpc.backends.simulator import limits
-from ftqpc.backends.simulator.branching import Branch
-from ftqpc.backends.simulator.expansion import Expansion
-from ftqpc.backends.simulator.sampling import ShotWalk
+from ftqpc.backends.simulator.branches import Branch
+from ftqpc.backends.simulator.sampler import ShotWalk
 from ftqpc.backends.simulator.steps import Discard
 from ftqpc.backends.simulator.targets import Target
+from ftqpc.backends.simulator.translation import Expansion
 from ftqpc.backends.simulator.vector import Amplitudes, Vector
-from ftqpc.circuit.model import Circuit, Position
-from ftqpc.codes import Code
-from ftqpc.diagnostics import error
-from ftqpc.runtime import headroom
+from ftqpc.ir.dynamic import Circuit, Position
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import error
+from ftqpc.support.runtime import headroom
 
 
 def final_state(circuit: Circuit, seed: int = 0, qubits: Sequence[str] | None = None) -> Amplitudes:

@@ -5,8 +5,8 @@ Every qubit starts in |0>, and its number is used again once it has been release
 
 from attrs import define, field, frozen
 
-from ftqpc.circuit.model import Circuit, Measure, Position
-from ftqpc.conditions import Condition
+from ftqpc.ir.condition import Condition
+from ftqpc.ir.dynamic import Circuit, Measure, Position
 
 PAULIS = frozenset("XYZ")
 NON_CLIFFORD = frozenset(("T", "Tdg", "CCX", "CCZ"))

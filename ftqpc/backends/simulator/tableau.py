@@ -14,8 +14,8 @@ from attrs import define, evolve, field
 from ftqpc.backends.simulator.attempts import Attempts
 from ftqpc.backends.simulator.reference import Word, reference_outcome
 from ftqpc.backends.simulator.steps import PAULIS, Apply, Discard, Jump, Observe, Restart, Script
-from ftqpc.conditions import Condition
-from ftqpc.runtime import report_progress
+from ftqpc.ir.condition import Condition
+from ftqpc.support.runtime import report_progress
 
 _BATCH = 1 << 14
 _METHODS = {"H": "h", "S": "s", "Sdg": "s_dag", "CX": "cx", "CZ": "cz", "SWAP": "swap"}

@@ -9,10 +9,10 @@ from attrs import field, frozen
 
 from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.vector import Amplitudes
-from ftqpc.codes import Code
-from ftqpc.diagnostics import FtqpcError, counted, did_you_mean, error, listing
-from ftqpc.schemes import is_pauli_word
-from ftqpc.source import Location
+from ftqpc.quantum.schemes import is_pauli_word
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import FtqpcError, counted, did_you_mean, error, listing
+from ftqpc.support.spans import Location
 
 Kind = Literal["gate", "state", "measurement", "reset"]
 

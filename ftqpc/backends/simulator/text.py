@@ -4,9 +4,9 @@ import re
 from itertools import groupby
 
 from ftqpc.backends.report import table
-from ftqpc.backends.simulator.results import Failure, Parity, Simulation, Verification
-from ftqpc.diagnostics import counted, listing, printable
-from ftqpc.numbers import brief
+from ftqpc.results.simulation import Failure, Parity, Simulation, Verification
+from ftqpc.support.diagnostics import counted, listing, printable
+from ftqpc.support.numbers import brief
 
 _MOST_ROWS = 64
 _MOST_OUTCOMES = 60

@@ -6,25 +6,25 @@ import numpy as np
 from attrs import frozen
 
 from ftqpc.backends.simulator import limits
-from ftqpc.backends.simulator.branching import Branch
-from ftqpc.backends.simulator.expansion import Expansion
-from ftqpc.backends.simulator.results import Binding
+from ftqpc.backends.simulator.branches import Branch
 from ftqpc.backends.simulator.steps import Discard, Script
 from ftqpc.backends.simulator.targets import Target, product, target_named
+from ftqpc.backends.simulator.translation import Expansion
 from ftqpc.backends.simulator.vector import Amplitudes, Vector
-from ftqpc.circuit import model
-from ftqpc.circuit.wires import Register, Wire
-from ftqpc.codes import Code
-from ftqpc.diagnostics import FtqpcError, counted, error, listing
-from ftqpc.source import Location
+from ftqpc.ir import dynamic
+from ftqpc.ir.wires import Register, Wire
+from ftqpc.results.simulation import Binding
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import FtqpcError, counted, error, listing
+from ftqpc.support.spans import Location
 
 
 @frozen
 class Subject:
     """A def, and what its parameters are for. Those not listed are what the target acts on."""
 
-    circuit: model.Circuit
-    subcircuit: model.Subcircuit
+    circuit: dynamic.Circuit
+    subcircuit: dynamic.Subcircuit
     location: Location
     # Parameters that start in the named state, and are discarded at the end.
     consumes: Mapping[str, str]
@@ -71,7 +71,7 @@ class Trial:
 def trial_of(subject: Subject, given: str | Target) -> Trial:
     target = _target(subject, given)
     expansion, call, qubits = _allocated(subject, target)
-    expansion.add(model.Body((call,)))
+    expansion.add(dynamic.Body((call,)))
     inputs = [n for each in subject.operands for n in qubits[each.name].values()]
     references: list[int] = []
     factors: list[Amplitudes] = []
@@ -124,7 +124,7 @@ def _target(subject: Subject, given: str | Target) -> Target:
 
 def _allocated(
     subject: Subject, target: Target
-) -> tuple[Expansion, model.Call, dict[str, dict[str, int]]]:
+) -> tuple[Expansion, dynamic.Call, dict[str, dict[str, int]]]:
     """Blocks for the parameters, a call on them, and each parameter's qubits by name."""
     subcircuit, parameters = subject.subcircuit, subject.subcircuit.parameters
     width = sum(map(subject.size, parameters)) + (target.kind != "state") * target.qubits
@@ -132,10 +132,10 @@ def _allocated(
         message = f"checking this takes {width:,} qubits; the limit is {limits.VECTOR_QUBITS}"
         raise subject.refusal(message, "a gate's qubits count twice; bind a smaller instance")
     first = next(iter(subcircuit.body), None)
-    position = first.position if first else model.Position(1, 1)
+    position = first.position if first else dynamic.Position(1, 1)
     expansion = Expansion(subject.circuit, keep_data=True)
-    blocks = [model.Allocate(wire.register, True, position) for wire in subcircuit.blocks]
-    expansion.add(model.Body(tuple(blocks)))
+    blocks = [dynamic.Allocate(wire.register, True, position) for wire in subcircuit.blocks]
+    expansion.add(dynamic.Body(tuple(blocks)))
     arguments, qubits = [], {}
     for index, parameter in enumerate(parameters):
         if parameter.home is None:
@@ -144,7 +144,7 @@ def _allocated(
         else:
             arguments.append(Wire(parameter.home, None, index))
             qubits[parameter.name] = {parameter.name: expansion.qubit(arguments[-1])}
-    return expansion, model.Call(subcircuit.name, tuple(arguments), position), qubits
+    return expansion, dynamic.Call(subcircuit.name, tuple(arguments), position), qubits
 
 
 def _supplied(subject: Subject, name: str, state: str, count: int) -> Amplitudes:

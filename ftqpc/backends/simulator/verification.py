@@ -6,7 +6,7 @@ import numpy as np
 from attrs import evolve
 
 from ftqpc.backends.simulator import limits
-from ftqpc.backends.simulator.branching import Branch, Walk, events_of, size_of
+from ftqpc.backends.simulator.branches import Branch, Walk, events_of, size_of
 from ftqpc.backends.simulator.corrections import is_same
 from ftqpc.backends.simulator.diagnosis import (
     explain,
@@ -15,14 +15,14 @@ from ftqpc.backends.simulator.diagnosis import (
     written,
 )
 from ftqpc.backends.simulator.parities import solution
-from ftqpc.backends.simulator.results import Failure, Parity, ParityTerm, Verification
-from ftqpc.backends.simulator.sampling import ShotWalk
+from ftqpc.backends.simulator.sampler import ShotWalk
 from ftqpc.backends.simulator.steps import Discard, Observe, Restart
 from ftqpc.backends.simulator.targets import PHASE_GATES, Target
 from ftqpc.backends.simulator.trials import Subject, Trial, trial_of
-from ftqpc.codes import Code
-from ftqpc.conditions import numbered_outcomes
-from ftqpc.diagnostics import FtqpcError, error
+from ftqpc.ir.condition import numbered_outcomes
+from ftqpc.results.simulation import Failure, Parity, ParityTerm, Verification
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import FtqpcError, error
 
 # A step on a small vector takes about as long as updating this many amplitudes.
 _STEP_WORK = 4096

@@ -6,18 +6,18 @@ from typing import TYPE_CHECKING
 
 from attrs import define, field
 
-from ftqpc import limits
-from ftqpc.circuit import model
-from ftqpc.circuit.model import Body, Instruction, Position
-from ftqpc.circuit.timing import PRECISION, Clock, Duration, step_time
-from ftqpc.circuit.wires import Register, Wire, distinct_blocks
-from ftqpc.conditions import Condition, outcomes_in
 from ftqpc.frontends.circ.conditions import read_condition
 from ftqpc.frontends.circ.lines import Lines
-from ftqpc.frontends.circ.wiring import NAME, Wiring
-from ftqpc.numbers import exact_text
-from ftqpc.runtime import report_progress
-from ftqpc.schemes import Scheme
+from ftqpc.frontends.circ.wires import NAME, Wiring
+from ftqpc.ir import dynamic
+from ftqpc.ir.clock import PRECISION, Clock, Duration, step_time
+from ftqpc.ir.condition import Condition, outcomes_in
+from ftqpc.ir.dynamic import Body, Instruction, Position
+from ftqpc.ir.wires import Register, Wire, distinct_blocks
+from ftqpc.quantum.schemes import Scheme
+from ftqpc.support import limits
+from ftqpc.support.numbers import exact_text
+from ftqpc.support.runtime import report_progress
 
 if TYPE_CHECKING:
     from ftqpc.frontends.circ.runs import RunReader
@@ -33,7 +33,7 @@ class Known:
 
     files: int
     schemes: Mapping[str, Scheme]
-    subcircuits: dict[str, model.Subcircuit] = field(factory=dict)
+    subcircuits: dict[str, dynamic.Subcircuit] = field(factory=dict)
     durations: dict[str, Duration] = field(factory=dict)
     depths: dict[str, int] = field(factory=dict)
     runs: "RunReader | None" = None
@@ -43,7 +43,7 @@ class Known:
 class Region:
     clock: Clock
     depth: int
-    parts: list[Instruction | model.Run] = field(factory=list)
+    parts: list[Instruction | dynamic.Run] = field(factory=list)
     allocated: dict[str, Register] = field(factory=dict)
 
 
@@ -95,13 +95,13 @@ class BodyReader:
         wiring, lines = self.wiring, self.lines
         match words:
             case ["gate", name, *operands, "|", "extract", "others"]:
-                return self._step(model.Gate(name, wiring.qubits(operands), position), region)
+                return self._step(dynamic.Gate(name, wiring.qubits(operands), position), region)
             case ["call", name, *arguments]:
                 return self._call(name, arguments, position, region)
             case ["measure", outcome, "joint" | "primitive" as kind, name, *rest] if (
                 rest[-3:] == _OTHERS
             ):
-                step = model.Measure(
+                step = dynamic.Measure(
                     outcome, name, wiring.qubits(rest[:-3]), kind == "joint", position
                 )
                 return self._measure(step, region)
@@ -110,23 +110,23 @@ class BodyReader:
                 if not pending or list(pending) != outcomes or lines.number(duration) != needed:
                     message = f"decoding these outcomes takes {exact_text(needed)[:40]} s more here"
                     raise lines.damaged(f"this wait does not agree with the schemes: {message}")
-                return model.Wait(pending, needed, position)
+                return dynamic.Wait(pending, needed, position)
             case ["prepare", block, "|", "extract", "others"] if not wiring.blocks([block])[
                 0
             ].is_register:
-                return self._step(model.Prepare(wiring.blocks([block])[0], position), region)
+                return self._step(dynamic.Prepare(wiring.blocks([block])[0], position), region)
             case ["allocate", declared, scheme, *flag] if flag in ([], ["data"]):
                 if flag and (self._owner != "program" or region.depth):
                     raise lines.damaged("only the program's outermost list has data blocks")
                 register = wiring.register(declared, scheme)
                 wiring.add(register)
                 region.allocated[f"${register.name}"] = register
-                return model.Allocate(register, bool(flag), position)
+                return dynamic.Allocate(register, bool(flag), position)
             case ["release", name]:
                 if name not in region.allocated:
                     raise lines.damaged(f"this region has no live `{name[:40]}` to release")
                 wiring.remove(region.allocated[name])
-                return model.Release(region.allocated.pop(name), position)
+                return dynamic.Release(region.allocated.pop(name), position)
             case ["if", *rest, "{"]:
                 return self._conditional(" ".join(rest), position, region)
             case ["parallel", "|", "extract", "others", "{"]:
@@ -136,14 +136,14 @@ class BodyReader:
                     lines.count(count, 1, limits.REPEAT_COUNT), blocks, position, region
                 )
             case ["retry", *rest] if self._owner == "factory" and not region.depth:
-                return model.Retry(self._condition(" ".join(rest), region), position)
+                return dynamic.Retry(self._condition(" ".join(rest), region), position)
         raise lines.damaged("this is not an instruction")
 
     def _step(
-        self, step: model.Gate | model.Prepare | model.Measure, region: Region
+        self, step: dynamic.Gate | dynamic.Prepare | dynamic.Measure, region: Region
     ) -> Instruction:
-        is_joint = isinstance(step, model.Measure) and step.is_joint
-        if not isinstance(step, model.Prepare) and not is_joint:
+        is_joint = isinstance(step, dynamic.Measure) and step.is_joint
+        if not isinstance(step, dynamic.Prepare) and not is_joint:
             first = step.qubits[0]
             primitive = self.known.schemes[first.scheme].primitives.get(step.name)
             if primitive is None or primitive.arity != len(step.qubits):
@@ -154,7 +154,7 @@ class BodyReader:
         region.clock.now += step_time(step, self.known.schemes)
         return step
 
-    def _measure(self, step: model.Measure, region: Region) -> Instruction:
+    def _measure(self, step: dynamic.Measure, region: Region) -> Instruction:
         if step.is_joint and (step.name.strip("XYZ") or len(step.name) != len(step.qubits)):
             raise self.lines.damaged("a joint measurement needs one of X, Y and Z for each operand")
         is_unread = step.outcome[0] == "~" and step.outcome in region.clock.decoded_at
@@ -166,7 +166,7 @@ class BodyReader:
 
     def _call(
         self, name: str, arguments: list[str], position: Position, region: Region
-    ) -> model.Call:
+    ) -> dynamic.Call:
         callee = self.known.subcircuits.get(name)
         if callee is None:
             raise self.lines.damaged(f"no subcircuit `{name[:40]}` comes before this call")
@@ -174,7 +174,7 @@ class BodyReader:
         if self.call_depth > 2 * limits.CALL_DEPTH:
             raise self.lines.damaged(f"calls nest more than {limits.CALL_DEPTH:,} deep")
         region.clock.add(self.known.durations[name])
-        return model.Call(name, self.wiring.arguments(arguments, callee), position)
+        return dynamic.Call(name, self.wiring.arguments(arguments, callee), position)
 
     def _condition(self, text: str, region: Region) -> Condition:
         condition, clock = read_condition(text, self.lines), region.clock
@@ -209,7 +209,7 @@ class BodyReader:
         if closing != "}":
             raise self.lines.damaged("expected `}` here")
 
-    def _conditional(self, text: str, position: Position, region: Region) -> model.Conditional:
+    def _conditional(self, text: str, position: Position, region: Region) -> dynamic.Conditional:
         cut = text.rfind(")") + 1
         condition, words = self._condition(text[:cut], region), text[cut:].split()
         if words[:1] != ["on"]:
@@ -224,20 +224,20 @@ class BodyReader:
             raise self.lines.damaged("only a conditional with `else` can give outcomes")
         self._close(closing)
         region.clock.join(arms, all_run=False)
-        return model.Conditional(condition, blocks, then, otherwise, gives, position)
+        return dynamic.Conditional(condition, blocks, then, otherwise, gives, position)
 
     def _repeat(
         self, count: int, words: list[str], position: Position, region: Region
-    ) -> model.Repeat:
+    ) -> dynamic.Repeat:
         blocks = self.wiring.blocks(words)
         body, clock, closing = self._inner(blocks, (), region)
         self._close(closing)
         if clock.waited_on_outer:
             raise self.lines.damaged("a loop cannot wait for an outcome from outside it")
         region.clock.add(clock.elapsed, count)
-        return model.Repeat(count, blocks, body, position)
+        return dynamic.Repeat(count, blocks, body, position)
 
-    def _parallel(self, position: Position, region: Region) -> model.Parallel:
+    def _parallel(self, position: Position, region: Region) -> dynamic.Parallel:
         lines, branches, clocks = self.lines, [], []
         start = lines.span
         while (words := lines.next().split()) != ["}"]:
@@ -247,10 +247,10 @@ class BodyReader:
             body, clock, closing = self._inner(blocks, gives, region)
             padding = lines.number(closing[8:].strip()) if closing[0] == "e" else 0
             self._close(lines.next() if closing[0] == "e" else closing)
-            branches.append(model.Branch(blocks, body, padding, gives))
+            branches.append(dynamic.Branch(blocks, body, padding, gives))
             clocks.append(clock)
-        parallel = model.Parallel(tuple(branches), position)
-        active, given = model.active_blocks(parallel), model.outcomes_given(parallel)
+        parallel = dynamic.Parallel(tuple(branches), position)
+        active, given = dynamic.active_blocks(parallel), dynamic.outcomes_given(parallel)
         if not branches or distinct_blocks(active) != active or len(set(given)) < len(given):
             raise lines.damaged("a parallel region needs branches that do not overlap", start)
         timed, clock = list(zip(clocks, branches, strict=True)), region.clock
@@ -264,4 +264,4 @@ class BodyReader:
             raise lines.damaged(
                 "these branches and their `extract` lines do not end together", start
             )
-        return model.Parallel(parallel.branches, position, is_bound)
+        return dynamic.Parallel(parallel.branches, position, is_bound)

@@ -3,10 +3,10 @@
 import re
 from typing import cast
 
-from ftqpc import limits
-from ftqpc.conditions import Condition, Formula, Operator
 from ftqpc.frontends.circ.lines import Lines
-from ftqpc.frontends.circ.wiring import NAME
+from ftqpc.frontends.circ.wires import NAME
+from ftqpc.ir.condition import Condition, Formula, Operator
+from ftqpc.support import limits
 
 _TOKEN = re.compile(rf"{NAME}|\S")
 

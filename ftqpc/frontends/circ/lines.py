@@ -5,12 +5,12 @@ import re
 from collections.abc import Collection
 from fractions import Fraction
 
-from ftqpc import limits
-from ftqpc.codes import Code
-from ftqpc.diagnostics import FtqpcError, error, listing
-from ftqpc.files import refuse_undecoded
-from ftqpc.numbers import Number, simplest
-from ftqpc.source import Source, Span
+from ftqpc.support import limits
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import FtqpcError, error, listing
+from ftqpc.support.files import refuse_undecoded
+from ftqpc.support.numbers import Number, simplest
+from ftqpc.support.spans import Source, Span
 
 _LINE = re.compile(r"\s*+([^\n]*+)\n?")
 _COMMENT = re.compile(r"#[^\n]*")

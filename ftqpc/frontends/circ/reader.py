@@ -4,19 +4,19 @@ import re
 
 from attrs import fields_dict
 
-from ftqpc import limits
-from ftqpc.circuit import model
-from ftqpc.circuit.timing import Clock, Duration
-from ftqpc.circuit.wires import Register, Wire
-from ftqpc.codes import Code
-from ftqpc.diagnostics import error
 from ftqpc.frontends.circ.bodies import BodyReader, Known, Region
 from ftqpc.frontends.circ.lines import Lines
 from ftqpc.frontends.circ.schemes import read_scheme
-from ftqpc.frontends.circ.wiring import NAME, Wiring
-from ftqpc.numbers import Number
-from ftqpc.schemes import Scheme
-from ftqpc.source import Source
+from ftqpc.frontends.circ.wires import NAME, Wiring
+from ftqpc.ir import dynamic
+from ftqpc.ir.clock import Clock, Duration
+from ftqpc.ir.wires import Register, Wire
+from ftqpc.quantum.schemes import Scheme
+from ftqpc.support import limits
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import error
+from ftqpc.support.numbers import Number
+from ftqpc.support.spans import Source
 
 # Below this many characters, no file has a run that pays for loading numpy.
 SHORTEST_FILE_WITH_RUNS = 64_000
@@ -25,7 +25,7 @@ _SUBCIRCUIT = re.compile(NAME)
 _Header = tuple[tuple[Register, ...], dict[str, Wire]]
 
 
-def read_circuit(source: Source, *, plain: bool = False) -> model.Circuit:
+def read_circuit(source: Source, *, plain: bool = False) -> dynamic.Circuit:
     """With `plain`, every line is read on its own. Tests compare the two ways."""
     lines = Lines(source)
     _read_version(lines)
@@ -43,9 +43,11 @@ def read_circuit(source: Source, *, plain: bool = False) -> model.Circuit:
         raise lines.damaged("these are not all params of the circuit")
     logical = None
     if (text := lines.next_if("logical")) is not None:
-        counts = lines.settings(text, fields_dict(model.LogicalCounts))
+        counts = lines.settings(text, fields_dict(dynamic.LogicalCounts))
         most = limits.EXECUTED_INSTRUCTIONS
-        logical = model.LogicalCounts(**{key: lines.count(n, 0, most) for key, n in counts.items()})
+        logical = dynamic.LogicalCounts(
+            **{key: lines.count(n, 0, most) for key, n in counts.items()}
+        )
     assumptions = []
     while (text := lines.next_if("assume")) is not None:
         assumptions.append(lines.string(text))
@@ -64,7 +66,7 @@ def read_circuit(source: Source, *, plain: bool = False) -> model.Circuit:
         raise lines.damaged("expected `program {` here")
     body, _ = _read_body(BodyReader(lines, known, Wiring(lines, schemes), "program"))
     _read_end(lines)
-    return model.Circuit(
+    return dynamic.Circuit(
         tuple(files),
         params,
         schemes,
@@ -77,13 +79,15 @@ def read_circuit(source: Source, *, plain: bool = False) -> model.Circuit:
 
 
 def _read_version(lines: Lines) -> None:
-    text = lines.next_if(model.FORMAT_NAME)
+    text = lines.next_if(dynamic.FORMAT_NAME)
     if text is None:
-        raise lines.damaged(f"this is not a circuit file: it must start with `{model.FORMAT_NAME}`")
+        raise lines.damaged(
+            f"this is not a circuit file: it must start with `{dynamic.FORMAT_NAME}`"
+        )
     version = lines.count(text.strip(), 1)
-    if version > model.FORMAT_VERSION:
+    if version > dynamic.FORMAT_VERSION:
         message = f"this file has format version {version}, and is newer than this ftqpc"
-        hint = f"this release reads version {model.FORMAT_VERSION}; upgrade it, or rebuild"
+        hint = f"this release reads version {dynamic.FORMAT_VERSION}; upgrade it, or rebuild"
         raise error(Code.NEWER_CIRCUIT, message, lines.span, help=hint)
 
 
@@ -105,7 +109,7 @@ def _read_end(lines: Lines) -> None:
 
 
 def _section_name(
-    text: str, taken: "dict[str, Scheme] | dict[str, model.Subcircuit]", lines: Lines
+    text: str, taken: "dict[str, Scheme] | dict[str, dynamic.Subcircuit]", lines: Lines
 ) -> str:
     words = text.split()
     if len(words) != 2 or words[1] != "{" or words[0] in taken:
@@ -113,11 +117,11 @@ def _section_name(
     return words[0]
 
 
-def _read_body(reader: BodyReader) -> tuple[model.Body, Duration]:
+def _read_body(reader: BodyReader) -> tuple[dynamic.Body, Duration]:
     region = Region(Clock(), 0)
     if reader.body(region) != "}":
         raise reader.lines.damaged("expected `}` here")
-    return model.Body(tuple(region.parts)), region.clock.elapsed
+    return dynamic.Body(tuple(region.parts)), region.clock.elapsed
 
 
 def _read_subcircuit(
@@ -136,7 +140,7 @@ def _read_subcircuit(
     factory = _read_factory(lines, wiring)
     reader = BodyReader(lines, known, wiring, "factory" if factory else "subcircuit")
     body, duration = _read_body(reader)
-    known.subcircuits[name] = model.Subcircuit(name, parameters, body, factory)
+    known.subcircuits[name] = dynamic.Subcircuit(name, parameters, body, factory)
     known.durations[name] = duration.until_accepted(factory)
     if factory and factory.state is None:
         # The release that wrote this waited only for the expected time of each branch.
@@ -165,7 +169,7 @@ def _read_parameters(lines: Lines, wiring: Wiring) -> tuple[Register, ...]:
     return tuple(parameters)
 
 
-def _read_factory(lines: Lines, wiring: Wiring) -> model.Factory | None:
+def _read_factory(lines: Lines, wiring: Wiring) -> dynamic.Factory | None:
     text = lines.next_if("accepts")
     if text is None:
         return None
@@ -178,7 +182,7 @@ def _read_factory(lines: Lines, wiring: Wiring) -> model.Factory | None:
         match text.split():
             case [probability, "on", first, *more]:
                 blocks = wiring.blocks([first, *more])
-                faults.append(model.OutputFault(blocks, float(lines.amount(probability, 1))))
+                faults.append(dynamic.OutputFault(blocks, float(lines.amount(probability, 1))))
             case _:
                 raise lines.damaged("expected `fault PROBABILITY on BLOCKS`")
-    return model.Factory(acceptance, tuple(faults), state)
+    return dynamic.Factory(acceptance, tuple(faults), state)

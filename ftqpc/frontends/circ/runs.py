@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ftqpc.circuit import model
-from ftqpc.circuit.timing import Clock, Duration
-from ftqpc.circuit.wires import Wire, kinds_and_blocks
-from ftqpc.columns import (
+from ftqpc.frontends.circ.lines import Lines
+from ftqpc.ir import dynamic
+from ftqpc.ir.clock import Clock, Duration
+from ftqpc.ir.columns import (
     Rows,
     classify,
     group_rows,
@@ -23,8 +23,8 @@ from ftqpc.columns import (
     split_lazily,
     stretches,
 )
-from ftqpc.diagnostics import FtqpcError
-from ftqpc.frontends.circ.lines import Lines
+from ftqpc.ir.wires import Wire, kinds_and_blocks
+from ftqpc.support.diagnostics import FtqpcError
 
 if TYPE_CHECKING:
     from ftqpc.frontends.circ.bodies import BodyReader, Region
@@ -94,7 +94,7 @@ class RunReader:
         if self._slab is None or found.end() >= self._slab.end:
             self._slab = _Slab(lines.text, found.end())
         slab, rows = self._slab, self._slab.rows_at(found.end())
-        if len(rows) >= model.SHORTEST_RUN:
+        if len(rows) >= dynamic.SHORTEST_RUN:
             self._read_rows(slab, rows, reader, region)
         return max(int(slab.edges[rows.stop]) - 1 if rows else 0, found.end() + 1)
 
@@ -105,7 +105,7 @@ class RunReader:
         kinds, blocks = kinds_and_blocks(wires)
         rows, examples = classify(rows, kinds, blocks, wires, {})
         unfit = {index for index, kind in enumerate(kinds) if kind is None or kind[2]}
-        found: list[tuple[model.Template, Duration] | None] = []
+        found: list[tuple[dynamic.Template, Duration] | None] = []
         for row in examples:
             used = rows.operands_of(row)
             if not unfit.isdisjoint(used):
@@ -117,7 +117,7 @@ class RunReader:
             )
         is_regular = np.array([each is not None for each in found])
         lines.offset = int(edges[0])
-        for start, stop, is_long in stretches(is_regular[rows.shapes], model.SHORTEST_RUN):
+        for start, stop, is_long in stretches(is_regular[rows.shapes], dynamic.SHORTEST_RUN):
             if not self._is_at(int(edges[start])):
                 return
             if not is_long:
@@ -129,7 +129,7 @@ class RunReader:
             templates, times = zip(*filter(None, [found[shape] for shape in shapes]), strict=True)
             places = slab.places[span.start + start : span.start + stop]
             file, touched = int(slab.files[span.start]), tuple([wires[index] for index in used])
-            run = model.Run(part, templates, touched, places[:, 0], places[:, 1], file)
+            run = dynamic.Run(part, templates, touched, places[:, 0], places[:, 1], file)
             region.parts.append(run)
             for duration, count in zip(times, part.counts(), strict=True):
                 region.clock.add(duration, count)
@@ -146,7 +146,7 @@ class RunReader:
         end: int,
         reader: "BodyReader",
         outer: "Region",
-    ) -> tuple[model.Template, Duration] | None:
+    ) -> tuple[dynamic.Template, Duration] | None:
         """The row's template and duration, if it stands alone and is sound."""
         lines, position = self._lines, reader.position
         region = type(outer)(Clock(), outer.depth + 1)
@@ -160,6 +160,6 @@ class RunReader:
             reader.position, reader.runs = position, self
         if not self._is_at(end) or region.clock.decoded_at:
             return None
-        return model.Template(
-            tuple(model.Body(tuple(region.parts))), operands
+        return dynamic.Template(
+            tuple(dynamic.Body(tuple(region.parts))), operands
         ), region.clock.elapsed

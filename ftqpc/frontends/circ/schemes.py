@@ -3,7 +3,7 @@
 from typing import Any
 
 from ftqpc.frontends.circ.lines import Lines
-from ftqpc.schemes import Hardware, Primitive, Scheme, meaning_arity
+from ftqpc.quantum.schemes import Hardware, Primitive, Scheme, meaning_arity
 
 
 def read_scheme(name: str, lines: Lines) -> Scheme:

@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from ftqpc import ir
-from ftqpc.codes import Code
-from ftqpc.diagnostics import Report, diagnose, did_you_mean, error
 from ftqpc.frontends.ftqp.expressions import ExpressionBuilder
 from ftqpc.frontends.ftqp.generated.FtqpParser import FtqpParser as Tree
 from ftqpc.frontends.ftqp.syntax import Parser
-from ftqpc.source import Span
+from ftqpc.ir import source as ir
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import Report, diagnose, did_you_mean, error
+from ftqpc.support.spans import Span
 
 KINDS = {kind.value: kind for kind in ir.Kind} | dict.fromkeys(
     ("CodeBlock", "Block"), ir.Kind.BLOCK

@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from ftqpc import ir
-from ftqpc.codes import Code
-from ftqpc.conditions import Condition, Formula, Operator
-from ftqpc.diagnostics import Report, diagnose, error
 from ftqpc.frontends.ftqp.generated.FtqpParser import FtqpParser as Tree
 from ftqpc.frontends.ftqp.syntax import Parser
-from ftqpc.numbers import TIME_UNITS, parse_decimal
-from ftqpc.source import Span
+from ftqpc.ir import source as ir
+from ftqpc.ir.condition import Condition, Formula, Operator
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import Report, diagnose, error
+from ftqpc.support.numbers import TIME_UNITS, parse_decimal
+from ftqpc.support.spans import Span
 
 _OPERATORS: dict[Any, Operator] = {
     Tree.ConditionContext: "|",

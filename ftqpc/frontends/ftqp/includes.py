@@ -5,14 +5,15 @@ import posixpath
 from functools import lru_cache
 from pathlib import Path
 
-from ftqpc import ir, limits
-from ftqpc.codes import Code
-from ftqpc.diagnostics import FtqpcError, Report, did_you_mean, error
-from ftqpc.files import read_source
-from ftqpc.frontends.ftqp.parsing import parse_file
-from ftqpc.library import LIBRARY, library_files, library_label
-from ftqpc.recording import is_file, real_path
-from ftqpc.source import Source
+from ftqpc.frontends.ftqp.reader import parse_file
+from ftqpc.ir import source as ir
+from ftqpc.support import limits
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import FtqpcError, Report, did_you_mean, error
+from ftqpc.support.files import read_source
+from ftqpc.support.library import LIBRARY, library_files, library_label
+from ftqpc.support.snapshot import is_file, real_path
+from ftqpc.support.spans import Source
 
 
 def load_unit(source: Source, report: Report) -> ir.Unit:

@@ -11,15 +11,15 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import Any
 
-from ftqpc import ir
-from ftqpc.diagnostics import FtqpcError
 from ftqpc.frontends.ftqp import patterns
 from ftqpc.frontends.ftqp.builder import KINDS
 from ftqpc.frontends.ftqp.generated.FtqpParser import FtqpParser
 from ftqpc.frontends.ftqp.slabs import Slab
 from ftqpc.frontends.ftqp.tokens import Token
-from ftqpc.runtime import report_progress
-from ftqpc.source import Source, Span
+from ftqpc.ir import source as ir
+from ftqpc.support.diagnostics import FtqpcError
+from ftqpc.support.runtime import report_progress
+from ftqpc.support.spans import Source, Span
 
 _WORD = re.compile(r"\w+")
 

@@ -9,8 +9,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ftqpc import ir
-from ftqpc.columns import Flags, Ints, Rows, group_rows, ints, numbered, offsets_of, split_lazily
+from ftqpc.ir import source as ir
+from ftqpc.ir.columns import Flags, Ints, Rows, group_rows, ints, numbered, offsets_of, split_lazily
 
 # Large, because each slab examines the same examples again.
 _SIZE = 1 << 24

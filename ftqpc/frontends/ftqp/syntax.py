@@ -7,12 +7,12 @@ from antlr4 import PredictionMode
 from antlr4.error.Errors import InputMismatchException
 from antlr4.error.ErrorStrategy import DefaultErrorStrategy
 
-from ftqpc import limits
-from ftqpc.codes import Code
-from ftqpc.diagnostics import Diagnostic, FtqpcError, diagnose, did_you_mean, error
 from ftqpc.frontends.ftqp.generated.FtqpParser import FtqpParser
 from ftqpc.frontends.ftqp.tokens import EOF, KEYWORDS, RESERVED, TYPE_OF, Token, token_stream
-from ftqpc.source import Source, Span
+from ftqpc.support import limits
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import Diagnostic, FtqpcError, diagnose, did_you_mean, error
+from ftqpc.support.spans import Source, Span
 
 _NESTING_RULES = frozenset(
     (FtqpParser.RULE_statement, FtqpParser.RULE_factor, FtqpParser.RULE_negation)

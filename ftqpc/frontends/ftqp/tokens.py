@@ -7,11 +7,11 @@ from typing import Any, Protocol
 from antlr4 import CommonTokenStream, InputStream
 from antlr4.CommonTokenFactory import CommonTokenFactory
 
-from ftqpc.codes import Code
-from ftqpc.diagnostics import error
-from ftqpc.files import refuse_undecoded
 from ftqpc.frontends.ftqp.generated.FtqpParser import FtqpParser
-from ftqpc.source import Source, Span
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import error
+from ftqpc.support.files import refuse_undecoded
+from ftqpc.support.spans import Source, Span
 
 EOF = -1
 TYPE_OF = {text[1:-1]: kind for kind, text in enumerate(FtqpParser.literalNames) if text[0] == "'"}

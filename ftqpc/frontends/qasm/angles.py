@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ftqpc.columns import Flags, Floats, Ints
+from ftqpc.ir.columns import Flags, Floats, Ints
 
 EIGHTH_TURN = math.pi / 4
 TOLERANCE = 1e-9

@@ -12,7 +12,7 @@ from ftqpc.frontends.qasm.angles import Unbatchable
 from ftqpc.frontends.qasm.bits import Bit, Bits, Formula, Outcome, Unknown
 from ftqpc.frontends.qasm.limits import invalid, over_limit
 from ftqpc.frontends.qasm.scope import Type, Value
-from ftqpc.source import Span
+from ftqpc.support.spans import Span
 
 CONSTANTS = {"pi": math.pi, "π": math.pi, "tau": math.tau, "τ": math.tau}
 CONSTANTS |= {"euler": math.e, "ℇ": math.e}

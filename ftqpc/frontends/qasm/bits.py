@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ftqpc.conditions import Operator
-from ftqpc.source import Span
+from ftqpc.ir.condition import Operator
+from ftqpc.support.spans import Span
 
 
 class Outcome(NamedTuple):

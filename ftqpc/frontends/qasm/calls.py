@@ -5,7 +5,6 @@ from itertools import pairwise
 
 import numpy as np
 
-from ftqpc.diagnostics import counted, did_you_mean
 from ftqpc.frontends.qasm import limits
 from ftqpc.frontends.qasm.angles import Angle, Unbatchable
 from ftqpc.frontends.qasm.expressions import Evaluator
@@ -15,7 +14,8 @@ from ftqpc.frontends.qasm.logical import Qubits
 from ftqpc.frontends.qasm.scope import Scope, Subroutine, Type, Variable, Wires
 from ftqpc.frontends.qasm.standard import GATES, Defined, Gate, Opaque, Step, standard_gate
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
-from ftqpc.source import Span
+from ftqpc.support.diagnostics import counted, did_you_mean
+from ftqpc.support.spans import Span
 
 Call = ast.GateCall | ast.GlobalPhase
 # What a statement of a gate's body costs of the budget, with the routine that it may make.

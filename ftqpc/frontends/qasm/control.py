@@ -5,8 +5,6 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from functools import partial
 
-from ftqpc.codes import Code
-from ftqpc.diagnostics import error
 from ftqpc.frontends.qasm import arithmetic, bits, limits
 from ftqpc.frontends.qasm.bits import Bit, Formula, Outcome, Unknown
 from ftqpc.frontends.qasm.limits import over_limit, unsupported
@@ -23,8 +21,10 @@ from ftqpc.frontends.qasm.routines import Routines
 from ftqpc.frontends.qasm.scope import Scope, Value, Variable
 from ftqpc.frontends.qasm.statements import Statements
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
-from ftqpc.limits import REPEAT_COUNT
-from ftqpc.source import Span
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import error
+from ftqpc.support.limits import REPEAT_COUNT
+from ftqpc.support.spans import Span
 
 _JUMP = re.compile(r"\b(?:break|return|end)\b")
 # A loop is refused as soon as its remaining passes cannot fit in the budget. Early passes also

@@ -5,8 +5,6 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from ftqpc.codes import Code
-from ftqpc.diagnostics import counted, error
 from ftqpc.frontends.qasm import arithmetic, bits, limits
 from ftqpc.frontends.qasm.angles import Angle, Unbatchable, snapped
 from ftqpc.frontends.qasm.arithmetic import CONSTANTS, FUNCTIONS, known
@@ -14,8 +12,10 @@ from ftqpc.frontends.qasm.bits import Bits, Unknown
 from ftqpc.frontends.qasm.limits import Budget, invalid, over_limit, unsupported
 from ftqpc.frontends.qasm.scope import Scope, Subroutine, Type, Value, Variable, Wires
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
-from ftqpc.numbers import brief
-from ftqpc.source import Span
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import counted, error
+from ftqpc.support.numbers import brief
+from ftqpc.support.spans import Span
 
 _KINDS = {
     ast.BoolType: "bool",

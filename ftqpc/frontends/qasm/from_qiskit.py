@@ -3,9 +3,9 @@
 import re
 from typing import Any
 
-from ftqpc.codes import Code
-from ftqpc.diagnostics import error, listing
-from ftqpc.source import Location, Source
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import error, listing
+from ftqpc.support.spans import Location, Source
 
 _SIMPLE = ["u", "cx", "ccx"]
 # These have Qiskit's global phases, which a control makes visible.

@@ -23,8 +23,8 @@ from ftqpc.frontends.qasm.standard import (
     Step,
     Turn,
 )
-from ftqpc.limits import REPEAT_COUNT
-from ftqpc.source import Span
+from ftqpc.support.limits import REPEAT_COUNT
+from ftqpc.support.spans import Span
 
 # Stands for a barrier among the steps of a gate.
 BARRIER = Composite("barrier", 0, 0, lambda: ())

@@ -8,14 +8,14 @@ from typing import Any
 
 import numpy as np
 
-from ftqpc.columns import Floats, Ints
-from ftqpc.diagnostics import FtqpcError
 from ftqpc.frontends.qasm.angles import Batch, Unbatchable
 from ftqpc.frontends.qasm.interpreter import Interpreter
 from ftqpc.frontends.qasm.scope import Type, Variable
 from ftqpc.frontends.qasm.standard import Step
 from ftqpc.frontends.qasm.syntax import Text, ast
-from ftqpc.source import Span
+from ftqpc.ir.columns import Floats, Ints
+from ftqpc.support.diagnostics import FtqpcError
+from ftqpc.support.spans import Span
 
 HOLE = "\1"
 # Not an index, and not part of a name.

@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable, Sequence
 
-from ftqpc.diagnostics import counted
 from ftqpc.frontends.qasm import arithmetic, limits
 from ftqpc.frontends.qasm.bits import Unknown
 from ftqpc.frontends.qasm.control import UNFORESEEN_STEPS, Control, Jump
@@ -11,7 +10,8 @@ from ftqpc.frontends.qasm.logical import Body, Op, Routine
 from ftqpc.frontends.qasm.routines import Routines
 from ftqpc.frontends.qasm.scope import Scope, Subroutine, Value, Wires
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
-from ftqpc.source import Span
+from ftqpc.support.diagnostics import counted
+from ftqpc.support.spans import Span
 
 
 class Interpreter(Control):

@@ -3,15 +3,15 @@
 from collections import Counter
 from typing import NamedTuple
 
-from ftqpc import ir
-from ftqpc.conditions import Condition, Formula
 from ftqpc.frontends.qasm import bits
 from ftqpc.frontends.qasm.logical import Body, LogicalCircuit, Op, Ops, Qubits, Routine, all_nodes
 from ftqpc.frontends.qasm.names import local_names
 from ftqpc.frontends.qasm.outcomes import measured_in
 from ftqpc.frontends.qasm.routines import BASIC_GATES
 from ftqpc.frontends.qasm.target import DATA_SCHEME, GATE_PREFIX, SPARE, Target
-from ftqpc.source import Span
+from ftqpc.ir import source as ir
+from ftqpc.ir.condition import Condition, Formula
+from ftqpc.support.spans import Span
 
 
 class Allocation(NamedTuple):

@@ -1,8 +1,8 @@
 """Limits on OpenQASM input, and the errors that every part of the importer raises."""
 
-from ftqpc.codes import Code
-from ftqpc.diagnostics import FtqpcError, error
-from ftqpc.source import Span
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import FtqpcError, error
+from ftqpc.support.spans import Span
 
 QUBITS = 1_000_000
 REGISTER_BITS = 1_000_000

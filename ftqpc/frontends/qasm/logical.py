@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from attrs import frozen
 
-from ftqpc.diagnostics import Diagnostic
 from ftqpc.frontends.qasm.bits import Bit
-from ftqpc.source import Source, Span
+from ftqpc.support.diagnostics import Diagnostic
+from ftqpc.support.spans import Source, Span
 
 Qubits = tuple[int, ...]
 

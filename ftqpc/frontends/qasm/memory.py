@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from ftqpc.diagnostics import counted
 from ftqpc.frontends.qasm import arithmetic, bits
 from ftqpc.frontends.qasm.bits import Bit, Bits, Formula, Outcome, Unknown
 from ftqpc.frontends.qasm.expressions import Evaluator
 from ftqpc.frontends.qasm.limits import NESTING, invalid
 from ftqpc.frontends.qasm.scope import Type, Value, Variable
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
-from ftqpc.source import Span
+from ftqpc.support.diagnostics import counted
+from ftqpc.support.spans import Span
 
 Cell = tuple[Variable, int]
 _LARGEST_FORMULA = 100_000

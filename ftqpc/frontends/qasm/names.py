@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ftqpc.frontends.ftqp.tokens import KEYWORDS
-from ftqpc.numbers import TIME_UNITS
+from ftqpc.support.numbers import TIME_UNITS
 
 
 class Names:

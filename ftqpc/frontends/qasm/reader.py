@@ -3,10 +3,6 @@
 import re
 from pathlib import Path
 
-from ftqpc import recording
-from ftqpc.codes import Code
-from ftqpc.diagnostics import Diagnostic, diagnose, error, listing
-from ftqpc.files import read_source
 from ftqpc.frontends.qasm.control import Jump
 from ftqpc.frontends.qasm.interpreter import Interpreter
 from ftqpc.frontends.qasm.limits import invalid, over_limit, unsupported
@@ -16,8 +12,12 @@ from ftqpc.frontends.qasm.routines import Routines, Synthesiser
 from ftqpc.frontends.qasm.shapes import ShapeCache
 from ftqpc.frontends.qasm.syntax import Text, ast, span_of
 from ftqpc.frontends.qasm.target import Target
-from ftqpc.limits import INCLUDE_DEPTH
-from ftqpc.source import Source, Span
+from ftqpc.support import snapshot
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import Diagnostic, diagnose, error, listing
+from ftqpc.support.files import read_source
+from ftqpc.support.limits import INCLUDE_DEPTH
+from ftqpc.support.spans import Source, Span
 
 _BUILT_IN = ("qelib1.inc", "stdgates.inc")
 # Of the budget, for each statement that the file spells out.
@@ -105,11 +105,11 @@ class Reader:
             return
         path = (within.source.path.parent if within.source.path else Path()) / name
         if path not in self._included:
-            if name.startswith("hqslib1") and not recording.is_file(path):
+            if name.startswith("hqslib1") and not snapshot.is_file(path):
                 message = f"`{name}` is pytket's library of Quantinuum gates, and is not built in"
                 raise unsupported(message, span, 'export the circuit with header="qelib1"')
             source = read_source(path.absolute() if str(path) == "-" else path, span, path.name)
-            self._included[path] = str(recording.real_path(path)), source
+            self._included[path] = str(snapshot.real_path(path)), source
         identity, source = self._included[path]
         if identity in self._open:
             raise error(Code.INCLUDE_CYCLE, f"`{name}` includes itself", span)

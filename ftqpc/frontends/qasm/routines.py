@@ -4,12 +4,12 @@ from collections.abc import Callable, Hashable, Sequence
 
 from attrs import evolve
 
-from ftqpc.codes import Code
-from ftqpc.diagnostics import counted, error
 from ftqpc.frontends.qasm.logical import Body, Counts, Op, Repeat, Routine, counts_of
 from ftqpc.frontends.qasm.names import Names
 from ftqpc.frontends.qasm.target import GATE_PREFIX, Target
-from ftqpc.source import Span
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import counted, error
+from ftqpc.support.spans import Span
 
 # The Clifford and T gates, in order, that approximate a Z rotation.
 Synthesiser = Callable[[float], Sequence[str]]

@@ -5,9 +5,9 @@ from typing import Any, Literal, NamedTuple
 
 from attrs import define, frozen
 
-from ftqpc.diagnostics import did_you_mean
 from ftqpc.frontends.qasm.limits import invalid
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
+from ftqpc.support.diagnostics import did_you_mean
 
 # A bool, an int, a float, a Bit, Bits, Unknown, or a list for an array. While statements are
 # evaluated in a batch, a number may be a numpy array.

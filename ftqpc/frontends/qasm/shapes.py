@@ -12,15 +12,15 @@ from itertools import repeat
 
 import numpy as np
 
-from ftqpc.columns import Ints, ints, offsets_of
 from ftqpc.frontends.qasm.heads import HEAD, HOLE, NUMBER, Heads, Numbers
 from ftqpc.frontends.qasm.interpreter import Interpreter
 from ftqpc.frontends.qasm.logical import Barrier, Ops, Qubits
 from ftqpc.frontends.qasm.scope import Wires
 from ftqpc.frontends.qasm.syntax import KEYWORDS, Text, ast
 from ftqpc.frontends.qasm.templates import Templates
-from ftqpc.runtime import report_progress
-from ftqpc.source import Span
+from ftqpc.ir.columns import Ints, ints, offsets_of
+from ftqpc.support.runtime import report_progress
+from ftqpc.support.spans import Span
 
 _SLAB = 1 << 20
 # The parser holds kilobytes for each line, so it is given little at a time.

@@ -10,7 +10,7 @@ from attrs import frozen
 
 from ftqpc.frontends.qasm.angles import Angle
 from ftqpc.frontends.qasm.logical import Qubits
-from ftqpc.source import Span
+from ftqpc.support.spans import Span
 
 
 @frozen(eq=False)

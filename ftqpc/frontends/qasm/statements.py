@@ -13,7 +13,7 @@ from ftqpc.frontends.qasm.memory import Memory
 from ftqpc.frontends.qasm.routines import Routines
 from ftqpc.frontends.qasm.scope import Subroutine, Value, Wires
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
-from ftqpc.source import Span
+from ftqpc.support.spans import Span
 
 _NO_PULSES = ("pulses are below the logical level, and cannot be costed", "write it as a `gate`")
 _NO_TIMING = (

@@ -8,12 +8,12 @@ import openqasm
 from openqasm import ast, walk
 from openqasm.lexer import KEYWORDS
 
-from ftqpc.diagnostics import FtqpcError
-from ftqpc.files import refuse_undecoded
 from ftqpc.frontends.qasm import limits
 from ftqpc.frontends.qasm.limits import invalid, over_limit, unsupported
-from ftqpc.limits import EXPRESSION_TOKENS
-from ftqpc.source import Source, Span
+from ftqpc.support.diagnostics import FtqpcError
+from ftqpc.support.files import refuse_undecoded
+from ftqpc.support.limits import EXPRESSION_TOKENS
+from ftqpc.support.spans import Source, Span
 
 __all__ = ["KEYWORDS", "Text", "ast", "move", "name_of", "span_of", "walk"]
 

@@ -2,10 +2,10 @@
 
 import math
 
-from ftqpc.codes import Code
-from ftqpc.diagnostics import error, missing_extra
 from ftqpc.frontends.qasm.routines import Synthesiser
-from ftqpc.source import Location
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import error, missing_extra
+from ftqpc.support.spans import Location
 
 # An angle is a float, so a finer accuracy would be one that the angle itself lacks.
 FINEST = 1e-15

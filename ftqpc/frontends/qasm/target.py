@@ -5,7 +5,7 @@ from functools import cached_property
 
 from attrs import frozen
 
-from ftqpc.source import Span
+from ftqpc.support.spans import Span
 
 GATE_PREFIX = "gate_"
 DATA_SCHEME = "data_block"

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ftqpc.frontends.qasm.syntax import Text, ast, move, span_of, walk
-from ftqpc.source import Span
+from ftqpc.support.spans import Span
 
 _INDEX = re.compile(r"(?<=\[)[0-9]{1,9}(?=\])")
 _LONGEST = 400

@@ -6,10 +6,6 @@ from itertools import chain, groupby
 
 import numpy as np
 
-from ftqpc import ir
-from ftqpc.circuit.model import SHORTEST_RUN
-from ftqpc.columns import Rows, ints, numbered, offsets_of, renumbered
-from ftqpc.conditions import outcomes_in
 from ftqpc.frontends.qasm.layout import Allocation, Frame, Layout
 from ftqpc.frontends.qasm.logical import (
     Barrier,
@@ -25,7 +21,11 @@ from ftqpc.frontends.qasm.logical import (
     Routine,
     Zero,
 )
-from ftqpc.source import Source, Span
+from ftqpc.ir import source as ir
+from ftqpc.ir.columns import Rows, ints, numbered, offsets_of, renumbered
+from ftqpc.ir.condition import outcomes_in
+from ftqpc.ir.dynamic import SHORTEST_RUN
+from ftqpc.support.spans import Source, Span
 
 
 def declarations(layout: Layout) -> list[ir.Declaration]:

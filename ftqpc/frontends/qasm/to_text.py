@@ -3,9 +3,6 @@
 import re
 from collections.abc import Iterator
 
-from ftqpc import ir
-from ftqpc.conditions import condition_text
-from ftqpc.diagnostics import printable
 from ftqpc.frontends.qasm.folding import HOLE, Affine, Lines, folded
 from ftqpc.frontends.qasm.layout import Allocation, Frame, Layout
 from ftqpc.frontends.qasm.logical import (
@@ -22,6 +19,9 @@ from ftqpc.frontends.qasm.logical import (
     Zero,
 )
 from ftqpc.frontends.qasm.outcomes import measured_in
+from ftqpc.ir import source as ir
+from ftqpc.ir.condition import condition_text
+from ftqpc.support.diagnostics import printable
 
 _WITH_ANGLES = re.compile(r"(?:\w+(?:\([^()]*\))?\s*@\s*)*\w+\s*\([^;{}]*\)")
 _BIT_INDEX = re.compile(r"(?<=.)_[0-9]+$")

@@ -1,0 +1,86 @@
+"""Simulate a program, and verify a def."""
+
+import os
+import secrets
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+from ftqpc.api.circuits import build
+from ftqpc.backends.simulator import limits
+from ftqpc.driver.formats import Input, Params, settings_of
+from ftqpc.driver.options import whole_option
+from ftqpc.driver.program import open_program, open_qasm
+from ftqpc.ir.dynamic import Circuit
+from ftqpc.results.simulation import Simulation, Verification
+from ftqpc.support.library import LIBRARY, library_files
+from ftqpc.support.runtime import headroom
+
+
+def simulate(
+    program: Input | Circuit,
+    *,
+    shots: int = 1000,
+    seed: int | None = None,
+    all_outcomes: bool = False,
+    params: Params | None = None,
+) -> Simulation:
+    """Run a program on noiseless logical qubits, and count its outcomes.
+
+    The outcomes are the program's own measurements, and those in a def that control nothing;
+    `all_outcomes` adds the rest. Without a `seed`, one is drawn, and the result holds it.
+    """
+    from ftqpc.backends.simulator.sampler import sample
+    from ftqpc.passes.lowering.context import logic_only
+
+    shots = whole_option("shots", shots, 1, limits.SHOTS)
+    seed = secrets.randbits(32) if seed is None else whole_option("seed", seed, 0, 2**64 - 1)
+    with headroom(), logic_only():
+        return sample(build(program, params=params), shots, seed, all_outcomes)
+
+
+def verify(
+    program: Input | Circuit,
+    definition: str,
+    target: str | os.PathLike[str],
+    *,
+    scheme: str | None = None,
+    arguments: Mapping[str, str | int] | None = None,
+    consumes: Mapping[str, str] | None = None,
+    ancillas: Iterable[str] = (),
+    allow_retries: bool = False,
+    params: Params | None = None,
+) -> Verification:
+    """Check that a def equals a gate, a state or a .qasm file on every measurement branch.
+
+    Every distinct binding that the program uses is checked, unless `scheme` or `arguments` gives
+    one. `consumes` gives the state that a parameter holds on entry, such as `{"magic": "T"}`;
+    `ancillas` start and must end in |0>. A wrong def is a result, and does not raise.
+    The program may be the name of a library file.
+    """
+    from ftqpc.backends.simulator.states import imported_target
+    from ftqpc.backends.simulator.trials import Subject
+    from ftqpc.backends.simulator.verification import verification_of_all
+    from ftqpc.driver.binding import bindings_of, bound, logical_of
+    from ftqpc.passes.lowering.context import logic_only
+
+    borrowed = (ancillas,) if isinstance(ancillas, str) else tuple(ancillas)
+    if isinstance(program, str | os.PathLike) and os.fspath(program) in library_files():
+        program = program if os.path.exists(program) else LIBRARY / program
+    with headroom(), logic_only():
+        opened, settings = open_program(program), settings_of(params)
+        circuit, location = bound(opened, definition, settings, scheme, arguments or {})
+        subjects = [
+            Subject(circuit, circuit.subcircuits[name], location, consumes or {}, borrowed, binding)
+            for name, binding in bindings_of(opened, definition, circuit, settings).items()
+        ]
+        name = os.fspath(target)
+        if isinstance(target, str) and not name.lower().endswith(".qasm"):
+            return verification_of_all(subjects, name, allow_retries)
+        file = open_qasm(Path(name))
+        registers = logical_of(file).registers
+        numbers = tuple([each.number for each in registers if each.number is not None])
+        is_state = subjects[0].subcircuit.factory is not None
+        imported = imported_target(
+            file.circuit({}), name, is_state, numbers if len(numbers) == len(registers) else ()
+        )
+        return verification_of_all(subjects, imported, allow_retries)

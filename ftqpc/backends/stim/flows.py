@@ -1,0 +1,65 @@
+"""Checks one def by itself: each of its qubits starts in a noiseless Bell pair."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+from attrs import evolve
+
+from ftqpc.backends.stim.parities import Span, Tracker, bits_of
+from ftqpc.backends.stim.plan import Block, Flow, Product, Qubit
+from ftqpc.ir import dynamic
+from ftqpc.ir.wires import Register, Wire
+
+
+def around(circuit: dynamic.Circuit, name: str) -> dynamic.Circuit:
+    """A circuit that only allocates the blocks of one subcircuit, calls it and releases them."""
+    callee = circuit.subcircuits[name]
+    position = _first_call(circuit, name)
+    taken: Counter[Register] = Counter()
+    arguments = []
+    for parameter in callee.parameters:
+        home = parameter.home
+        arguments.append(Wire(home, None, taken[home]) if home else Wire(parameter))
+        taken[home or parameter] += 1
+    body: tuple[dynamic.Instruction, ...] = (
+        *[dynamic.Allocate(register, True, position) for register in taken],
+        dynamic.Call(name, tuple(arguments), position),
+        *[dynamic.Release(register, position) for register in taken],
+    )
+    return evolve(circuit, body=dynamic.Body(body), logical=None)
+
+
+def _first_call(circuit: dynamic.Circuit, name: str) -> dynamic.Position:
+    bodies = [circuit.body, *[subcircuit.body for subcircuit in circuit.subcircuits.values()]]
+    for body in bodies:
+        for instruction in body:
+            if isinstance(instruction, dynamic.Call) and instruction.subcircuit == name:
+                return instruction.position
+            bodies += dynamic.inner_bodies(instruction)
+    return dynamic.Position(1, 1)
+
+
+def surviving_flows(tracker: Tracker, pairs: Mapping[Block, Block]) -> list[tuple[Flow, Product]]:
+    """Generators of the Pauli products, on blocks and references, that the outcomes determine."""
+    outputs, inputs = (
+        [Qubit(block, offset) for block in side for offset in range(len(block.wires))]
+        for side in (pairs.keys(), pairs.values())
+    )
+    qubits, found = outputs + inputs, []
+    for mask in _determined(tracker, qubits):
+        letters = ["_XZY"[mask >> 2 * index & 3] for index in range(len(qubits))]
+        word = "".join(letters)
+        used = sorted({bit // 2 for bit in bits_of(mask)})
+        product = tuple((letters[index], qubits[index]) for index in used)
+        found.append((Flow(word[len(outputs) :], word[: len(outputs)]), product))
+    return found
+
+
+def _determined(tracker: Tracker, qubits: list[Qubit]) -> Iterator[int]:
+    """Masks with an X bit and a Z bit for each qubit. Those that need no outcome come first."""
+    singles = [tracker.form_of(((pauli, qubit),)) for qubit in qubits for pauli in "XZ"]
+    tagged = [(form, 1 << index) for index, form in enumerate(singles)]
+    forms, products = Span(), Span()
+    for form, tag in tagged + [(form, 0) for form in tracker.forms]:
+        if (mask := forms.add(form, tag)) and products.add(mask) is None:
+            yield mask

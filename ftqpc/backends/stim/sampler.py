@@ -1,0 +1,62 @@
+"""Samples every branch of a program, and weighs them."""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ftqpc.backends.stim.collector import Job, collect
+from ftqpc.backends.stim.export import Request, export
+from ftqpc.backends.stim.plan import Plan
+from ftqpc.backends.stim.statistics import weighted_rate
+from ftqpc.results.estimate import Estimate
+from ftqpc.results.sample import BranchSample, Sample
+from ftqpc.support.runtime import headroom
+
+
+class Effort(NamedTuple):
+    max_shots: int
+    max_errors: int
+    workers: int
+    save: Path | None
+
+
+def sample_plans(
+    request: Request, plans: Sequence[Plan], estimate: Estimate, effort: Effort
+) -> Sample:
+    """Branches share the limits in proportion to their weights."""
+    weights = [0.5 ** len(plan.forks) if len(plans) > 1 else 1.0 for plan in plans]
+    with headroom():
+        exports = [export(request, plan) for plan in plans]
+    jobs = [
+        Job(
+            each,
+            _metadata(request, estimate, each.branch),
+            max(1, math.floor(weight * effort.max_shots)),
+            math.ceil(weight * effort.max_errors),
+        )
+        for each, weight in zip(exports, weights, strict=True)
+    ]
+    found = collect(jobs, effort.workers, effort.save, request.circuit.locate())
+    rate, interval = weighted_rate(list(zip(weights, found.tallies, strict=True)))
+    branches = [
+        BranchSample(each.branch, weight, tally.shots, tally.errors, each.observables)
+        for each, weight, tally in zip(exports, weights, found.tallies, strict=True)
+    ]
+    return Sample(
+        rate if all(tally.shots for tally in found.tallies) else None,
+        interval,
+        estimate.failure_probability,
+        tuple(branches),
+        found.resumed_shots,
+        found.interrupted,
+        (*dict.fromkeys(note for each in exports for note in each.notes), *found.notes),
+        (*estimate.warnings, *dict.fromkeys(w for each in exports for w in each.warnings)),
+    )
+
+
+def _metadata(request: Request, estimate: Estimate, branch: str) -> dict[str, Any]:
+    """Params are keys of their own, so that `sinter plot` can use them."""
+    described = {"branch": branch, "flows": request.flows, "logical": request.is_logical}
+    given = {key: value for key, value in described.items() if value}
+    return {**estimate.params, "program": request.circuit.files[0], **given}

@@ -1,1 +1,0 @@
-"""The dynamic circuit: what lowering produces and every back end reads."""

@@ -1,0 +1,1 @@
+"""Reads a program, and runs the passes over it."""

@@ -1,0 +1,1 @@
+"""Gates, Paulis and error-correction schemes."""

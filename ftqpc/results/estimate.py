@@ -1,0 +1,169 @@
+"""The results of the resource pass. docs/commands.md defines each figure."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from attrs import asdict, field, frozen
+
+from ftqpc.ir.dynamic import LogicalCounts
+from ftqpc.support.diagnostics import Diagnostic
+from ftqpc.support.display import Displayed
+
+JSON_FORMAT_VERSION = 1
+
+
+@frozen
+class BlockEstimate:
+    """A block of the program's outermost statement list, at its release."""
+
+    name: str
+    scheme: str
+    error: float
+    scalar_error: float
+
+
+@frozen
+class FactoryOutput:
+    name: str
+    scheme: str
+    error: float
+
+
+@frozen
+class FactoryEstimate:
+    """One instantiation of a factory. `output_error` is the chance that any output is wrong."""
+
+    name: str
+    acceptance: float
+    attempts: float
+    output_error: float
+    outputs: tuple[FactoryOutput, ...]
+    # What it makes, such as "CCZ", "T, T" or "no standard state". None if that is not known.
+    state: str | None = None
+
+
+@frozen
+class DefinitionCost:
+    """All calls of one def. A fault's weight is -log(1 - p), so weights add."""
+
+    name: str
+    calls: int | float
+    own_seconds: float
+    inclusive_seconds: float
+    own_fault_weight: float
+    inclusive_fault_weight: float
+
+
+@frozen
+class TimeSplit:
+    operations: float
+    joint_measurements: float
+    decoding_waits: float
+
+
+@frozen
+class FaultSplit:
+    operations: float
+    measurements: float
+    idling: float
+
+
+@frozen
+class QubitPeak:
+    # `file:line:column` of the first statement that needs the most qubits.
+    statement: str | None
+    data: int
+    syndrome: int
+    surgery: int
+    other_ancillas: int
+
+
+@frozen
+class Breakdown:
+    """Where time, faults and qubits go. The parts add up to the estimate's totals."""
+
+    definitions: tuple[DefinitionCost, ...]
+    time_seconds: TimeSplit
+    fault_weight: FaultSplit
+    peak: QubitPeak
+
+
+@frozen
+class Estimate(Displayed):
+    """The time, physical qubits and error of a program."""
+
+    time_seconds: float
+    # None if time passes, but every scheme's cycle time is 0.
+    time_cycles: float | None
+    qubits: int
+    data_qubits: int
+    failure_probability: float
+    blocks: tuple[BlockEstimate, ...]
+    params: Mapping[str, int | float] = field(factory=dict, hash=False)
+    factories: tuple[FactoryEstimate, ...] = ()
+    breakdown: Breakdown | None = None
+    logical: LogicalCounts | None = None
+    assumptions: tuple[str, ...] = ()
+    warnings: tuple[Diagnostic, ...] = field(default=(), eq=False)
+    # Whether retries side by side make the time an upper bound on its expectation.
+    time_is_bound: bool = False
+    # The params that have no effect on any figure.
+    unused_params: tuple[str, ...] = ()
+
+    def block(self, name: str) -> BlockEstimate:
+        """The last block with this name, such as `q` or `q[0]`. Raises KeyError."""
+        for block in reversed(self.blocks):
+            if block.name == name:
+                return block
+        raise KeyError(name)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `ftqpc analyse --json` prints."""
+        result: dict[str, Any] = {
+            "format_version": JSON_FORMAT_VERSION,
+            "time_seconds": self.time_seconds,
+            "time_cycles": self.time_cycles,
+            "time_is_bound": self.time_is_bound,
+            "qubits": self.qubits,
+            "data_qubits": self.data_qubits,
+            "failure_probability": self.failure_probability,
+            "blocks": [
+                {
+                    "name": b.name,
+                    "scheme": b.scheme,
+                    "error": b.error,
+                    "scalar_error": b.scalar_error,
+                }
+                for b in self.blocks
+            ],
+            "factories": [
+                asdict(factory) | {"outputs": list(map(asdict, factory.outputs))}
+                for factory in self.factories
+            ],
+            "params": dict(self.params),
+            "unused_params": list(self.unused_params),
+            "assumptions": list(self.assumptions),
+            "warnings": [
+                {"code": each.code.value, "message": each.message} for each in self.warnings
+            ],
+        }
+        if self.logical:
+            result["logical"] = asdict(self.logical)
+        if self.breakdown:
+            result["breakdown"] = asdict(self.breakdown)
+            result["breakdown"]["definitions"] = list(result["breakdown"]["definitions"])
+        return result
+
+
+@frozen
+class TraceRow:
+    """One step of the program, or the heading of a call, loop, conditional or branch."""
+
+    start_seconds: float
+    duration_seconds: float
+    qubits: int
+    # The chance of any fault in this row, idle blocks included.
+    error: float
+    depth: int
+    source: str
+    text: str

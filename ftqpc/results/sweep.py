@@ -1,0 +1,203 @@
+"""The results of a sweep. docs/exploring.md defines each figure."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from attrs import asdict, field, frozen
+
+from ftqpc.results.estimate import JSON_FORMAT_VERSION, BlockEstimate
+from ftqpc.support.diagnostics import Diagnostic, FtqpcError
+from ftqpc.support.display import Displayed
+
+# The fields of `Figures` that are single numbers, in the order of a table's columns.
+FIGURE_NAMES = (
+    "qubits",
+    "time_seconds",
+    "failure_probability",
+    "volume",
+    "time_cycles",
+    "data_qubits",
+)
+# The figure that each limit bounds.
+LIMITED_FIGURES = {
+    "max_qubits": "qubits",
+    "max_time": "time_seconds",
+    "max_error": "failure_probability",
+}
+_OTHER_COLUMNS = ("fits", "pareto", "best", "problem", "warnings")
+
+Cell = bool | int | float | str | None
+
+
+@frozen
+class Figures:
+    """What `analyse` gives for one point."""
+
+    qubits: int
+    time_seconds: float
+    failure_probability: float
+    time_cycles: float | None
+    data_qubits: int
+    # Of a large program, only the one that the objective names.
+    blocks: tuple[BlockEstimate, ...] = ()
+
+    @property
+    def volume(self) -> float:
+        """Qubits times seconds."""
+        return self.qubits * self.time_seconds
+
+    def block(self, name: str) -> BlockEstimate:
+        """The last block with this name, such as `q` or `q[0]`. Raises KeyError."""
+        for block in reversed(self.blocks):
+            if block.name == name:
+                return block
+        raise KeyError(name)
+
+
+@frozen
+class SweepPoint:
+    """One value for each varied param, and what the program then costs."""
+
+    params: Mapping[str, int | float] = field(hash=False)
+    # None for an invalid point, whose diagnostics say what is wrong.
+    figures: Figures | None
+    # The limits that it breaks, of `max_qubits`, `max_time` and `max_error`; the worst first.
+    exceeds: tuple[str, ...] = ()
+    diagnostics: tuple[Diagnostic, ...] = ()
+
+    @property
+    def fits(self) -> bool:
+        """Whether it is valid and within every limit."""
+        return self.figures is not None and not self.exceeds
+
+    @property
+    def problem(self) -> str | None:
+        """Why the point is invalid, on one line."""
+        errors = (each for each in self.diagnostics if each.severity == "error")
+        return next((f"{e.location}: error[{e.code}]: {e.message}" for e in errors), None)
+
+    @property
+    def warnings(self) -> tuple[Diagnostic, ...]:
+        return tuple(each for each in self.diagnostics if each.severity == "warning")
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "params": dict(self.params),
+            **{name: getattr(self.figures, name, None) for name in FIGURE_NAMES},
+            "blocks": [asdict(block) for block in self.figures.blocks] if self.figures else [],
+            "fits": self.fits,
+            "exceeds": list(self.exceeds),
+            "problem": self.problem,
+            "warnings": [{"code": w.code.value, "message": w.message} for w in self.warnings],
+        }
+
+
+@frozen(repr=False)
+class Sweep(Displayed):
+    """Every point of a grid of params, with the best of those that fit the limits.
+
+    `best`, `nearest` and the members of `pareto` are the very objects in `points`.
+    """
+
+    # The program's path, for titles.
+    program: str
+    varied: tuple[str, ...]
+    # `qubits`, `time`, `volume`, `failure`, `error:BLOCK` or `scalar_error:BLOCK`.
+    objective: str
+    # Those given, of `max_qubits`, `max_time` (in seconds) and `max_error`.
+    limits: Mapping[str, int | float] = field(hash=False)
+    # In the order of the grid, where the last param varies fastest.
+    points: tuple[SweepPoint, ...]
+    # The size of the grid. An interrupted sweep has fewer points.
+    planned: int
+    best: SweepPoint | None
+    # The points that fit and that no other beats on qubits, time and failure, by rising qubits.
+    pareto: tuple[SweepPoint, ...]
+    # Only if nothing fits: the valid point that breaks its worst limit by the least factor.
+    nearest: SweepPoint | None = None
+    # The params that were set for every point.
+    fixed: Mapping[str, int | float] = field(factory=dict, hash=False)
+    # Those of the best point, or of the nearest.
+    assumptions: tuple[str, ...] = ()
+
+    @property
+    def is_complete(self) -> bool:
+        return len(self.points) == self.planned
+
+    @property
+    def chosen(self) -> SweepPoint | None:
+        """The best point, or else the nearest. None if no point is valid."""
+        return self.best or self.nearest
+
+    @property
+    def binding_limit(self) -> str | None:
+        """If nothing fits, the limit that the nearest point breaks by the largest factor."""
+        return self.nearest.exceeds[0] if self.nearest else None
+
+    @property
+    def rows(self) -> list[dict[str, Cell]]:
+        """A flat record for each point, all with the same keys: `pandas.DataFrame(sweep.rows)`."""
+        on_front = {id(point) for point in self.pareto}
+        valid = (point.figures for point in self.points if point.figures)
+        block_names = dict.fromkeys(block.name for figures in valid for block in figures.blocks)
+        columns = [self.column_of(name) for name in self.varied]
+        rows = []
+        for point in self.points:
+            row: dict[str, Cell] = dict(zip(columns, point.params.values(), strict=True))
+            row |= {name: getattr(point.figures, name, None) for name in FIGURE_NAMES}
+            blocks = {block.name: block for block in point.figures.blocks} if point.figures else {}
+            for name in block_names:
+                row[f"error:{name}"] = getattr(blocks.get(name), "error", None)
+                row[f"scalar_error:{name}"] = getattr(blocks.get(name), "scalar_error", None)
+            row["fits"], row["pareto"] = point.fits, id(point) in on_front
+            row["best"], row["problem"] = point is self.best, point.problem
+            row["warnings"] = "; ".join(warning.message for warning in point.warnings) or None
+            rows.append(row)
+        return rows
+
+    @staticmethod
+    def column_of(param: str) -> str:
+        """A param's key in `rows`: its name, or `param:NAME` where another column has that."""
+        return f"param:{param}" if param in FIGURE_NAMES or param in _OTHER_COLUMNS else param
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `ftqpc explore --json` prints."""
+        return {
+            "format_version": JSON_FORMAT_VERSION,
+            "objective": self.objective,
+            "limits": dict(self.limits),
+            "varied": list(self.varied),
+            "fixed": dict(self.fixed),
+            "planned": self.planned,
+            "complete": self.is_complete,
+            "best": self.best.to_dict() if self.best else None,
+            "nearest": self.nearest.to_dict() if self.nearest else None,
+            "binding_limit": self.binding_limit,
+            "pareto": [point.to_dict() for point in self.pareto],
+            "points": [point.to_dict() for point in self.points],
+            "assumptions": list(self.assumptions),
+        }
+
+    def __repr__(self) -> str:
+        best = dict(self.best.params) if self.best else None
+        return f"<Sweep of {self.program!r}: {len(self.points):,} points, best {best}>"
+
+
+class SweepInterrupted(KeyboardInterrupt):
+    """Ctrl-C during a sweep. `sweep` holds the points that were finished."""
+
+    def __init__(self, sweep: Sweep) -> None:
+        super().__init__(f"stopped after {len(sweep.points):,} of {sweep.planned:,} points")
+        self.sweep = sweep
+
+
+class SweepFailed(FtqpcError):
+    """No point was valid, or the workers were lost. `sweep` holds the points that were finished."""
+
+    sweep: Sweep
+
+    @classmethod
+    def of(cls, sweep: Sweep, *diagnostics: Diagnostic) -> "SweepFailed":
+        failure = cls(*diagnostics)
+        failure.sweep = sweep
+        return failure

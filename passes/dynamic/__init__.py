@@ -1,0 +1,1 @@
+"""Passes over the dynamic circuit."""

@@ -1,0 +1,71 @@
+"""Lazy idling: one running weight for each scheme, settled when a block is next used."""
+
+import math
+from collections.abc import Sequence
+
+from ftqpc.passes.resources.masks import run_lengths
+from ftqpc.passes.resources.steps import Idle
+from ftqpc.quantum.schemes import Scheme
+
+_TICKS_PER_CYCLE = 2.0**60
+
+
+class IdleLedger:
+    """Clocks are integers, so a short idle after a very long one keeps its precision."""
+
+    def __init__(self, schemes: Sequence[Scheme]) -> None:
+        self._tick = [(scheme.cycle_error or 1.0) / _TICKS_PER_CYCLE for scheme in schemes]
+        self.clocks = [0] * len(schemes)
+        # For each variable: its scheme, its clock when last settled, and weight not yet emitted.
+        self._schemes: list[int] = []
+        self._settled: list[int] = []
+        self.pending: list[float] = []
+
+    def new(self, count: int, scheme: int = 0) -> int:
+        """Add variables, and return the first."""
+        first = len(self.pending)
+        self._schemes += [scheme] * count
+        self._settled += [self.clocks[scheme] if self.clocks else 0] * count
+        self.pending += [0.0] * count
+        return first
+
+    def scheme_of(self, variable: int) -> int:
+        return self._schemes[variable]
+
+    def advance(self, idle: Sequence[float]) -> None:
+        # The totals have already refused a program in which an infinite weight applies.
+        self.clocks = [
+            clock + int(weight / tick) if weight < math.inf else clock
+            for clock, weight, tick in zip(self.clocks, idle, self._tick, strict=True)
+        ]
+
+    def take(self, variable: int) -> float:
+        """Settle one block, and return the weight that it has gained."""
+        scheme = self._schemes[variable]
+        clock = self.clocks[scheme]
+        weight = self.pending[variable] + (clock - self._settled[variable]) * self._tick[scheme]
+        self._settled[variable], self.pending[variable] = clock, 0.0
+        return weight
+
+    def take_span(self, start: int, stop: int) -> list[Idle]:
+        """Settle blocks of one scheme."""
+        if stop - start == 1:
+            weight = self.take(start)
+            return [Idle(start, stop, weight)] if weight else []
+        scheme = self._schemes[start]
+        clock, tick = self.clocks[scheme], self._tick[scheme]
+        idled = [((clock - at) * tick, size) for at, size in run_lengths(self._settled[start:stop])]
+        steps = []
+        for runs in (idled, run_lengths(self.pending[start:stop])):
+            first = start
+            for weight, size in runs:
+                if weight:
+                    steps.append(Idle(first, first + size, weight))
+                first += size
+        self.pending[start:stop] = [0.0] * (stop - start)
+        self.skip(start, stop)
+        return steps
+
+    def skip(self, start: int, stop: int) -> None:
+        """These blocks have been active, not idle, since they were last settled."""
+        self._settled[start:stop] = [self.clocks[self._schemes[start]]] * (stop - start)

@@ -1,0 +1,1 @@
+"""When each step runs, for traces and pictures."""

@@ -1,0 +1,1 @@
+"""The checks on a source program, and the values of its declarations."""

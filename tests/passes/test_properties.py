@@ -1,0 +1,183 @@
+"""Random programs against the literal oracle, and each fast path against its plain twin."""
+
+import math
+import random
+
+import attrs
+import pytest
+
+import ftqpc
+from ftqpc.driver.program import open_program
+from ftqpc.frontends.circ import reader
+from ftqpc.frontends.circ.reader import read_circuit
+from ftqpc.frontends.ftqp import reader as parsing
+from ftqpc.ir import dynamic, wires
+from ftqpc.ir import source as ir
+from ftqpc.passes.resources import masks, run_steps, transfers
+from ftqpc.support.diagnostics import Report
+from ftqpc.support.runtime import headroom
+from ftqpc.support.spans import Source
+from support.programs import close, figures, program
+from support.random_programs import BEYOND, CORE, SIMPLE, random_program
+
+
+@pytest.fixture
+def eager_fast_paths(monkeypatch):
+    """Small programs take the paths that are meant for large ones."""
+    monkeypatch.setattr(parsing, "SHORTEST_CACHED_SOURCE", 0)
+    monkeypatch.setattr(parsing, "SHORTEST_RUN", 2)
+    monkeypatch.setattr(wires, "SHORTEST_COMMON", 1)
+    monkeypatch.setattr("ftqpc.ir.columns._BATCH", 50)
+    monkeypatch.setattr("ftqpc.ir.columns._SHORT_ROW", 3)
+    monkeypatch.setattr(dynamic, "SHORTEST_RUN", 2)
+    monkeypatch.setattr(reader, "SHORTEST_FILE_WITH_RUNS", 0)
+    monkeypatch.setattr(run_steps, "_SMALLEST_CHUNK", 4)
+
+
+def check_against_oracle(generated):
+    circuit = ftqpc.build(generated.source)
+    estimate, expected = ftqpc.analyse(circuit, breakdown=True), generated.expected()
+    assert estimate.time_seconds == float(expected.time)
+    assert estimate.time_cycles == float(expected.time / expected.slowest_cycle)
+    assert (estimate.qubits, estimate.data_qubits) == (expected.qubits, expected.data_qubits)
+    assert estimate.failure_probability == close(expected.failure)
+    found = [(block.name, block.error, block.scalar_error) for block in estimate.blocks]
+    assert found == [(name, close(error), close(scalar)) for name, error, scalar in expected.blocks]
+    check_breakdown(estimate)
+    for each in (circuit, ftqpc.build(circuit, flat=True)):
+        text = ftqpc.circuit_text(each)
+        assert ftqpc.build(text) == each
+        assert read_circuit(Source(text), plain=True) == each
+        assert figures(ftqpc.analyse(text)) == close(figures(estimate))
+    assert ftqpc.build(ftqpc.circuit_text(circuit, annotate=True)) == circuit
+    return circuit
+
+
+def check_breakdown(estimate):
+    parts, definitions = estimate.breakdown, estimate.breakdown.definitions
+    weight = sum(attrs.astuple(parts.fault_weight))
+    assert -math.expm1(-weight) == close(estimate.failure_probability)
+    assert sum(row.own_fault_weight for row in definitions) == close(weight)
+    assert sum(attrs.astuple(parts.time_seconds)) == close(estimate.time_seconds)
+    assert sum(row.own_seconds for row in definitions) == close(estimate.time_seconds)
+    assert sum(attrs.astuple(parts.peak)[1:]) == estimate.qubits
+    assert min(attrs.astuple(parts.peak)[1:]) >= 0
+
+
+@pytest.mark.parametrize("seed", range(120))
+def test_core_programs_equal_the_oracle(seed):
+    check_against_oracle(random_program(seed, CORE))
+
+
+@pytest.mark.parametrize("seed", range(200))
+def test_each_construct_costs_what_its_longhand_does(seed):
+    check_against_oracle(random_program(seed, BEYOND))
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_wide_summaries_equal_the_oracle(seed, monkeypatch):
+    if seed % 2:
+        monkeypatch.setattr(masks, "WIDEST_BITS", 3)
+        monkeypatch.setattr(masks, "_MOST_INTERVALS", 2)
+        monkeypatch.setattr(masks, "_FEW_VALUES", 1)
+        monkeypatch.setattr(masks, "_FRAGMENTED_WORK", 0)
+    if seed % 3:
+        monkeypatch.setattr(transfers, "NARROW", 0)
+        monkeypatch.setattr("ftqpc.passes.resources.planner.NARROW", 0)
+    check_against_oracle(random_program(seed, BEYOND, register=12, length=14, depth=2))
+
+
+@pytest.mark.usefixtures("eager_fast_paths")
+@pytest.mark.parametrize("seed", range(60))
+def test_runs_in_columns_equal_the_oracle(seed):
+    kinds = SIMPLE if seed % 3 else [*BEYOND, *SIMPLE]
+    circuit = check_against_oracle(
+        random_program(seed, kinds, length=60 if seed % 3 else 15, depth=2)
+    )
+    assert not seed % 3 or any(isinstance(part, dynamic.Run) for part in circuit.body.parts)
+
+
+def comparable(node):
+    """The IR as plain data, with runs expanded and the spans of operands spelled out."""
+    if isinstance(node, ir.Arguments):
+        return comparable(node.items), [node.span(index) for index in range(len(node.bounds) - 1)]
+    if attrs.has(type(node)):
+        return type(node), comparable(attrs.astuple(node, recurse=False))
+    if type(node) in (tuple, list, ir.Operand):
+        return [comparable(item) for item in ir.plain_statements(node)]
+    return node
+
+
+@pytest.mark.usefixtures("eager_fast_paths")
+@pytest.mark.parametrize("seed", range(45))
+def test_the_fast_front_end_equals_plain_antlr(seed):
+    source = Source(
+        random_program(seed, [CORE, BEYOND, SIMPLE][seed % 3], length=20, depth=2).source
+    )
+    fast, plain = (parsing.parse_file(source, Report(), plain=each) for each in (False, True))
+    assert comparable(fast) == comparable(plain)
+
+
+@pytest.mark.usefixtures("eager_fast_paths")
+@pytest.mark.parametrize("seed", range(40))
+def test_a_retimed_circuit_equals_a_fresh_one(seed):
+    source = random_program(seed, [BEYOND, SIMPLE][seed % 2], length=14, depth=2).source
+    source = "param slow = 1;" + source.replace("tdec: ", "tdec: slow * ").replace(
+        'time: "', 'time: "slow*t1 + '
+    )
+    with headroom():
+        opened = open_program(source)
+        for slow in (1, 0, 7, 1):
+            assert opened.circuit({"slow": slow}) == ftqpc.build(source, params={"slow": slow})
+
+
+ROW_STYLES = [
+    "H[ q[ {a} ] ];",
+    "H[q[{a}]] parallel X[q[{b}]];",
+    'if M("ZZ")[q[{a}], q[{b}]]; then X[q[{a}]];',
+    "if M (Z) [q[{a}]] then {{ X[q[{b}]]; H[q[{a}]]; }}",
+    "if M(Z)[q[{a}]]; skip; then X[q[{b}]] else Z[q[{b}]];",
+    "if M(Z)[q[{a}]]; then {{ X[q[{b}]] }}; else {{ prepare(q[{b}]) }}",
+    "if M(ZZ)[q[{a}], q[{b}]]; {{ if M(X)[q[{a}]]; then Z[q[{b}]] }} then X[q[{a}]];",
+]
+OTHER_STYLES = [
+    "if M(Z)[q[{a}]];\nthen {{\n  X[q[{b}]];\n}}\nelse Z[q[{b}]];",
+    "{{ H[q[{a}]]; }}\n|| X[q[{b}]];",
+    "{{ H[q[{a}]] }}\nparallel X[q[{b}]];",
+    "{{ H[q[{a}]]; X[q[{b}]] }}",
+    "if M(Z)[q[{a}]];\nH[q[{b}]];\nX[q[{a}]];\nthen X[q[{b}]];\nelse skip;",
+    'xor "5" into q[{a}:3]; skip;',
+    "XI[q[{a}], q[{b}]];",
+]
+
+
+@pytest.mark.usefixtures("eager_fast_paths")
+@pytest.mark.parametrize(
+    "styles", [*[[each] for each in ROW_STYLES + OTHER_STYLES], ROW_STYLES + OTHER_STYLES]
+)
+def test_each_way_to_write_a_row_reads_as_plain_antlr_does(styles, monkeypatch):
+    rng = random.Random(1)
+    rows = [
+        rng.choice(styles).format(a=rng.randrange(5), b=rng.randrange(5, 12))
+        for _ in range(20 + 4 * len(styles))
+    ]
+    source = Source(program("\n".join(["logical q[12] := new patch;", *rows, "release(q)"])))
+    fast, plain = (parsing.parse_file(source, Report(), plain=each) for each in (False, True))
+    assert comparable(fast) == comparable(plain)
+    circuit = ftqpc.build(source.text)
+    if len(styles) == 1 and styles[0] in ROW_STYLES:
+        assert isinstance(circuit.body.parts[1], dynamic.Run)
+    assert ftqpc.build(ftqpc.circuit_text(circuit)) == circuit
+    monkeypatch.setattr(parsing, "SHORTEST_CACHED_SOURCE", math.inf)
+    assert ftqpc.build(source.text) == circuit
+
+
+@pytest.mark.usefixtures("eager_fast_paths")
+@pytest.mark.parametrize("size", [97, 600, 2000])
+def test_the_edges_of_slabs_change_nothing(size, monkeypatch):
+    source = random_program(size, SIMPLE, length=150, depth=2).source
+    whole = ftqpc.build(source)
+    monkeypatch.setattr("ftqpc.frontends.ftqp.slabs._SIZE", size)
+    monkeypatch.setattr("ftqpc.frontends.circ.runs._SIZE", size)
+    assert figures(ftqpc.analyse(source)) == close(figures(ftqpc.analyse(whole)))
+    assert ftqpc.build(ftqpc.circuit_text(whole)) == whole

@@ -1,0 +1,1 @@
+"""Published and sampled figures beside those of ftqpc."""
