@@ -109,11 +109,11 @@ def calibrate(
     save: Save = None,
     params: Params | None = None,
 ) -> Calibration:
-    """Fit the surface code's pL for a hardware of a program, or else of the built-in library.
+    """Fit the surface code's pL and pJ for a hardware of a program, or else of the library.
 
-    The limits hold for each distance. The result's `source` declares the family `name(d)`.
+    The limits hold for each experiment. The result's `source` declares the family `name(d)`.
     """
-    from ftqpc.backends.stim.calibration import calibrate_hardware, memory_source
+    from ftqpc.backends.stim.calibration import calibrate_hardware, experiment_source
 
     effort = _effort("calibration", max_shots, max_errors, workers, save)
     ordered = sorted(
@@ -128,8 +128,8 @@ def calibrate(
         if not 0 < max(chip.p1, chip.p2, chip.pm) <= 1 / 2:
             message = f"the largest error rate of hardware `{chip.name}` must be in (0, 0.5]"
             raise error(Code.CANNOT_SAMPLE, message, where)
-        memories = {distance: build(memory_source(chip, distance)) for distance in ordered}
-    return calibrate_hardware(chip, memories, name, effort, where)
+        circuits = {distance: build(experiment_source(chip, distance)) for distance in ordered}
+    return calibrate_hardware(chip, circuits, name, effort, where)
 
 
 # The keywords that the grammar does not also take as names.

@@ -205,7 +205,7 @@ def calibrate(
     as_json: AsJson = False,
     settings: Settings = None,
 ) -> None:
-    """Fit pL to sampled memory experiments, and print a qecc to include."""
+    """Fit pL and pJ to sampled memories and joint measurements, and print a qecc to include."""
     from ftqpc.api import stim
 
     for other in filter(None, (file, save)):

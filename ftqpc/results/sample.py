@@ -163,6 +163,31 @@ class CalibrationPoint:
 
 
 @frozen
+class JointPoint:
+    """One joint measurement. `operand_error` is -log(1 - its failure rate) over its operands."""
+
+    distance: int
+    shots: int
+    errors: int
+    operand_error: float
+    interval: tuple[float, float]
+
+
+@frozen
+class JointFit:
+    """The fit operand_error = d * prefactor * (physical_error / threshold)^((d + 1)/2)."""
+
+    word: str
+    prefactor: float
+    prefactor_interval: tuple[float, float]
+    threshold: float
+    threshold_interval: tuple[float, float]
+    distance_range: tuple[int, int]
+    points: tuple[JointPoint, ...]
+    covariance: tuple[float, float, float]
+
+
+@frozen
 class Calibration(Displayed):
     """The fit pL = prefactor * (physical_error / threshold)^((d + 1)/2) for one hardware."""
 
@@ -182,11 +207,23 @@ class Calibration(Displayed):
     source: str = field(repr=False)
     interrupted: bool = False
     notes: tuple[str, ...] = ()
+    # None if the joint measurements do not support a fit. A note then says why.
+    joint: JointFit | None = None
 
     def cycle_error(self, distance: int) -> float:
         """The fitted pL."""
         suppression = self.physical_error / self.threshold
         return float(self.prefactor * suppression ** ((distance + 1) / 2))
+
+    def joint_error(self, distance: int) -> float:
+        """The scheme's pJ: what 2d rounds leave of `joint`, and at least d pL beyond its range."""
+        memory = distance * self.cycle_error(distance)
+        if self.joint is None:
+            return min(1.0, memory)
+        suppression = self.physical_error / self.joint.threshold
+        whole = distance * self.joint.prefactor * float(suppression ** ((distance + 1) / 2))
+        least = memory if distance > self.joint.distance_range[1] else 0.0
+        return min(1.0, max(least, whole - 2 * memory))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         write_output(path, self.source)
