@@ -36,7 +36,9 @@ WARNINGS = {
     "floquet(gate_ns_e3,9)": "behind faultyT is 0.001, outside",
     "surface_willow(9)": "the distance is 9, outside",
     "bicycle(noisy,12)": "outside its valid range of 0 to 0.005",
-    "bicycle(gate_ns,12)": "surgery is far noisier",
+    "bicycle(gate_ns,12)": "error of surgery between blocks",
+    "bicycle(gate_ns,6)": "no surgery error is known",
+    "bicycle(superconducting,18)": "behind pJ is 0.003, outside",
     "bicycle_98(gate_ns)": "only its qubit counts",
     "lifted_product_200(gate_ns)": "only its qubit counts",
     "surface_15to1_e4(gate_ns_e3,9)": "factory's physical error rate is 0.001, outside",
@@ -93,6 +95,23 @@ def test_bicycle_codes(circuit):
     # Bravyi et al. give these to one digit.
     assert [f"{code.cycle_error:.0e}" for code in codes[1:]] == ["2e-07", "2e-12"]
     assert codes[1].surgery_qubits == 103
+
+
+@pytest.mark.parametrize(
+    ("hardware", "d", "published"),
+    [("e3", 12, 2.01e-3), ("e4", 12, 4.81e-8), ("e3", 18, 1e-9), ("e4", 18, 1e-18)],
+)
+def test_a_measurement_between_bicycle_blocks_has_the_published_error(hardware, d, published):
+    blocks = f"logical q[2] := new bicycle(gate_ns_{hardware}, {d})"
+    source = f'include "codes.ftqp"; program {{ {blocks} {{ bit m := M(ZZ)[q[0][0], q[1][0]] }} }}'
+    # The blocks' own rounds come on top.
+    assert 1 <= ftqpc.analyse(source).failure_probability / published < 1.2
+
+
+def test_bicycle_surgery_is_never_better_than_memory(circuit):
+    for name in ("bicycle(superconducting,18)", "bicycle(gate_ns,6)"):
+        code = circuit.schemes[name]
+        assert code.joint_error >= code.d * code.cycle_error * (1 - 1e-12)
 
 
 @pytest.mark.parametrize("name", SOURCES)
