@@ -67,9 +67,11 @@ EXPERIMENTS = {
     "ZZ at d, d + 2": measurement("ZZ", "patch", "larger"),
     "XZY at d, d + 2, d": measurement("XZY", "patch", "larger", "patch"),
     "ZZ, one block 10 times slower": measurement("ZZ", "patch", "slower"),
+    "ZZZZ in d cycles": measurement("ZZZZ", *["brief"] * 4),
     "CNOT": Experiment(CNOT, ["patch"] * 2),
     "Z alone": measurement("Z"),
     "Y alone": measurement("Y"),
+    "Z memory": Experiment("prepare(q0); repeat 10 { Z[q0] } bit m := M(Z)[q0]", ["patch"], False),
 }
 
 
@@ -80,6 +82,7 @@ def source(calibrated: str, distance: int, experiment: Experiment) -> str:
 qecc patch = calibrated({distance});
 qecc larger = calibrated({distance + 2});
 qecc slower = patch with {{ SE: {{ "#ancilla": n - 1, tSE: 10 * (2t1 + 4t2 + tm) }} }};
+qecc brief = patch with {{ JOINT: {{ "#SE": d }} }};
 def run({names}) {{ {experiment.body} }}
 program {{ {blocks} call run({names}); release({names}) }}
 """

@@ -3,6 +3,7 @@
 import json
 import math
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -215,8 +216,30 @@ def failure_after(rate, distance):
     return 1 - (1 - wrong) ** 2
 
 
-def fit(tallies, distances=(3, 5, 7)):
-    return fitted(CHIP, distances, Collected(tallies, 0, False, ()), "fit", Location("test"))
+def fit(memories, joints=None):
+    found = Collected(memories + (joints or memories), 0, False, ())
+    return fitted(CHIP, (3, 5, 7), found, "fit", Location("test"))
+
+
+def scheme_of(calibration, distance):
+    main = f"program {{ logical q := new fit({distance}) {{ skip }} }}"
+    return ftqpc.build(calibration.source + main).schemes[f"fit({distance})"]
+
+
+def memory_error(distance):
+    return 0.04 * (3e-3 / 0.015) ** ((distance + 1) / 2)
+
+
+def operand_error(distance):
+    return distance * 0.3 * (3e-3 / 0.02) ** ((distance + 1) / 2)
+
+
+MEMORY_FAILURES = [failure_after(memory_error(d), d) for d in (3, 5, 7)]
+JOINT_FAILURES = [-math.expm1(-2 * operand_error(d)) for d in (3, 5, 7)]
+
+
+def exactly(chances):
+    return [Tally(10**9, round(10**9 * chance)) for chance in chances]
 
 
 def test_the_rate_per_round_undoes_the_rounds():
@@ -224,14 +247,58 @@ def test_the_rate_per_round_undoes_the_rounds():
 
 
 def test_the_fit_recovers_a_known_law_within_its_intervals():
-    rng, hits = np.random.default_rng(1), np.zeros(2)
-    chances = [failure_after(0.04 * (3e-3 / 0.015) ** ((d + 1) / 2), d) for d in (3, 5, 7)]
+    rng, hits = np.random.default_rng(1), np.zeros(5)
+
+    def drawn(chances):
+        return [Tally(20_000, int(rng.binomial(20_000, chance))) for chance in chances]
+
     for _ in range(100):
-        found = fit([Tally(20_000, int(rng.binomial(20_000, chance))) for chance in chances])
+        found = fit(drawn(MEMORY_FAILURES), drawn(JOINT_FAILURES))
         (a, b), (c, d) = found.prefactor_interval, found.threshold_interval
-        hits += [a < 0.04 < b, c < 0.015 < d]
-        assert d / c < 2
+        (e, f), (g, h) = found.joint.prefactor_interval, found.joint.threshold_interval
+        row = re.search(r"//   5 +20,000 .*\((\S+) to (\S+)\)\n", found.source)
+        low, high = map(float, row.groups())
+        surgery = operand_error(5) - 10 * memory_error(5)
+        hits += [a < 0.04 < b, c < 0.015 < d, e < 0.3 < f, g < 0.02 < h, low < surgery < high]
+        assert max(d / c, h / g) < 2
+        assert high - low < operand_error(5)
     assert (hits >= 90).all()
+
+
+def test_surgery_is_what_the_own_rounds_leave_and_beyond_the_samples_at_least_the_default():
+    found = fit(exactly(MEMORY_FAILURES), exactly(JOINT_FAILURES))
+    expected = {d: operand_error(d) - 2 * d * memory_error(d) for d in (3, 7)}
+    for d, surgery in {**expected, 9: 9 * memory_error(9), 25: 25 * memory_error(25)}.items():
+        assert [found.joint_error(d), scheme_of(found, d).joint_error] == close([surgery] * 2, 1e-3)
+    worse = fit(exactly(MEMORY_FAILURES), exactly(1 - (1 - f) ** 9 for f in JOINT_FAILURES))
+    surgery = 9 * operand_error(9) - 18 * memory_error(9)
+    assert [worse.joint_error(9), scheme_of(worse, 9).joint_error] == close([surgery] * 2, 1e-3)
+    better = fit(exactly(MEMORY_FAILURES), exactly(f / 9 for f in JOINT_FAILURES))
+    assert better.joint_error(5) == scheme_of(better, 5).joint_error == 0
+
+
+@pytest.mark.parametrize(
+    ("joints", "note"),
+    [
+        ([Tally(1000, 50), Tally(1000, 9), Tally()], "d = 5: 9 in 1,000 shots"),
+        ([Tally(10, 10), Tally(100, 90), Tally(100, 30)], "d = 5 of M(YY) failed too often"),
+    ],
+)
+def test_a_scheme_warns_if_its_surgery_is_not_fitted(joints, note):
+    found = fit(exactly(MEMORY_FAILURES), joints)
+    scheme = scheme_of(found, 5)
+    assert found.to_dict()["joint"] is None
+    assert note in found.source
+    assert [found.joint_error(5), scheme.joint_error] == close([5 * memory_error(5)] * 2, 1e-3)
+    assert "pJ is not fitted" in scheme.cautions[0]
+
+
+def test_surgery_has_its_own_range_and_notes():
+    found = fit(exactly(MEMORY_FAILURES), [Tally(1000, 50), Tally(1000, 90), Tally(10, 1)])
+    assert "the error of M(YY) does not clearly fall with the distance" in found.notes
+    (caution,) = scheme_of(found, 7).cautions
+    assert "pJ is extrapolated" in caution
+    assert scheme_of(found, 99).joint_error == 1
 
 
 def test_a_distance_without_failures_does_not_extend_the_range():
@@ -250,7 +317,10 @@ def test_no_fit_without_support(errors, reason):
 
 
 def test_a_calibrated_scheme_is_ready_to_include(tmp_path):
-    found = calibrate(SCHEMES, distances=[3, 5], max_errors=150, workers=1, params={"p": 3e-3})
+    options = {"distances": [3, 5], "max_errors": 150, "workers": 1, "save": tmp_path / "shots.csv"}
+    found = calibrate(SCHEMES, params={"p": 3e-3}, **options)
+    assert [point.errors >= 150 for point in found.joint.points] == [True, True]
+    assert calibrate(SCHEMES, params={"p": 3e-3}, **options) == found
     found.save(tmp_path / "fit.ftqp")
     main = tmp_path / "main.ftqp"
     main.write_text('include "fit.ftqp";' + program("H[q[0]]", 1, "calibrated(d)"))
