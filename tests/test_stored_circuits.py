@@ -32,8 +32,13 @@ def test_a_stored_circuit_gives_its_results(path):
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
 def test_each_example_is_stored_and_still_gives_its_totals(example):
     stored = json.loads((STORED / f"{example.stem}.json").read_text())
-    totals = {key: stored[key] for key in ("time_seconds", "qubits", "failure_probability")}
-    assert_kept(ftqpc.analyse(example).to_dict(), totals)
+    estimate = ftqpc.analyse(example)
+    assert_kept(estimate.to_dict(), {key: stored[key] for key in ("time_seconds", "qubits")})
+    # A stored circuit holds the library's figures of its day, which left out some of surgery.
+    if ftqpc.build(example).schemes == ftqpc.build(STORED / f"{example.stem}.circ").schemes:
+        assert estimate.failure_probability == close(stored["failure_probability"])
+    else:
+        assert 1 <= estimate.failure_probability / stored["failure_probability"] < 1.05
 
 
 # The oracle unrolls every loop and derives no factory.

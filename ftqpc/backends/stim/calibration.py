@@ -21,7 +21,7 @@ from ftqpc.results.sample import (
     JointPoint,
 )
 from ftqpc.support.codes import Code
-from ftqpc.support.diagnostics import counted, error
+from ftqpc.support.diagnostics import FtqpcError, counted, error
 from ftqpc.support.numbers import exact_text
 from ftqpc.support.spans import Location
 
@@ -103,7 +103,10 @@ def calibrate_hardware(
     jobs = [job("memory", d, rounds=ROUNDS_PER_DISTANCE * d) for d in circuits]
     jobs += [job("joint", d, word=JOINT_WORD) for d in circuits]
     found = collect(jobs, effort.workers, effort.save, where)
-    return fitted(hardware, list(circuits), found, name, where)
+    try:
+        return fitted(hardware, list(circuits), found, name, where)
+    except FtqpcError as failure:
+        raise FtqpcError(*failure.with_notes((note, where) for note in found.notes)) from None
 
 
 def fitted(
