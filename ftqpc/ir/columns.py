@@ -1,10 +1,11 @@
-"""Long runs of statements as integer columns, shared by the IR and the circuit.
+"""A stretch of rows as integer arrays, for the bulk kernels.
 
 This module imports numpy, so small programs never load it.
 """
 
+from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, count
 from typing import Any, NamedTuple
 
@@ -52,6 +53,10 @@ def split_lazily(text: str, separator: str, start: int = 0) -> Iterator[str]:
 
 def renumbered(ids: Ints) -> tuple[Ints, Ints]:
     """Like `numbered`, for small integers."""
+    if ids.max(initial=0) > 8 * len(ids) + 1000:
+        distinct, ids = np.unique(ids, return_inverse=True)
+        used, ids = renumbered(ids)
+        return distinct[used], ids
     first = first_uses(ids)
     used = np.flatnonzero(first < len(ids))
     used = used[np.argsort(first[used])]
@@ -67,14 +72,19 @@ def first_uses(ids: Ints) -> Ints:
     return first
 
 
+def spread(starts: Ints, sizes: Ints) -> Ints:
+    """The indices of some ranges, end to end."""
+    offsets = offsets_of(sizes)
+    found: Ints = np.repeat(starts - offsets[:-1], sizes)
+    found += np.arange(offsets[-1])
+    return found
+
+
 def gather(pieces: Sequence[Sequence[int]], choices: Ints) -> tuple[Ints, Ints]:
     """The chosen pieces end to end, and for each item the index of its choice."""
-    sizes = ints(map(len, pieces))
-    chosen = sizes[choices]
-    owner = np.repeat(np.arange(len(choices)), chosen)
-    shift = offsets_of(sizes)[choices] - offsets_of(chosen)[:-1]
-    flat = ints(chain.from_iterable(pieces))
-    return flat[np.arange(len(owner)) + shift[owner]], owner
+    sizes, flat = ints(map(len, pieces)), ints(chain.from_iterable(pieces))
+    items = flat[spread(offsets_of(sizes)[choices], sizes[choices])]
+    return items, np.repeat(np.arange(len(choices)), sizes[choices])
 
 
 @frozen(eq=False)
@@ -111,6 +121,37 @@ class Rows:
         old_operands, operands = renumbered(self.operands[starts[0] : starts[-1]])
         rows = Rows(shapes, starts - starts[0], operands)
         return rows, old_shapes.tolist(), old_operands.tolist()
+
+
+class Columns(NamedTuple):
+    """Rows with the ops and values that they number, and the two parts of their positions."""
+
+    ops: list[Any]
+    values: list[Any]
+    rows: Rows
+    places: Ints
+    files: Ints
+
+    @classmethod
+    def of(cls, ops: list[Any], values: list[Any], *held: "array[int]") -> "Columns":
+        shapes, starts, operands, places, files = (np.frombuffer(a, a.typecode) for a in held)
+        rows = Rows(shapes, starts - starts[0], operands)
+        return cls(ops, values, rows, places, files).part(0, len(rows))
+
+    def part(self, start: int, stop: int) -> "Columns":
+        rows, ops, values = self.rows.part(start, stop)
+        ops, values = [self.ops[i] for i in ops], [self.values[i] for i in values]
+        return Columns(ops, values, rows, self.places[start:stop], self.files[start:stop])
+
+    def as_bytes(
+        self, ops: Mapping[Any, int], values: Mapping[Any, int], first_operand: int
+    ) -> Iterator[bytes]:
+        """The five columns of a table that numbers ops and values so."""
+        yield ints(map(ops.__getitem__, self.ops))[self.rows.shapes].tobytes()
+        yield (self.rows.starts[1:].astype(np.int64) + first_operand).tobytes()
+        yield ints(map(values.__getitem__, self.values))[self.rows.operands].tobytes()
+        yield self.places.astype(np.int64, copy=False).tobytes()
+        yield self.files.astype(np.int32, copy=False).tobytes()
 
 
 class Classes(NamedTuple):

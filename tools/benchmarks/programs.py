@@ -131,3 +131,30 @@ def inline_gadgets(count: int) -> Iterator[str]:
         yield f"  logical a := new patch;\n  bit m{number} := M(ZZ)[{data}, a];\n"
         yield f"  if m{number} then X[{data}];\n  release(a);\n"
     yield "  release(q);\n}\n"
+
+
+def mixed(lines: int, blocks: int = BLOCKS, seed: int = 3) -> Iterator[str]:
+    """Named bits, conditionals over several lines, ancillas, branches, loops and calls."""
+    rng, written = random.Random(seed), 0
+    yield f"{PATCH}program {{\n  logical q[{blocks}] := new patch;\n"
+    while written < lines:
+        a, b, c = (f"q[{index}]" for index in rng.sample(range(blocks), 3))
+        gate, other, m, i = *rng.choices("XZH", k=2), f"m{written}", f"i{written}"
+        first, passes = rng.randrange(blocks - 5), rng.randint(2, 4)
+        text = rng.choice(
+            [
+                f"{gate}[{a}];",
+                f"call cnot({a}, {b});",
+                f"bit {m} := M(ZZ)[{a}, {b}];\nif {m} then {gate}[{c}];",
+                f"bit {m} := M(Z)[{a}];\nbit {m}x := M(X)[{b}];\nif {m} ^ {m}x then {gate}[{c}];",
+                f"if M(XX)[{a}, {b}];\n  {gate}[{c}];\nthen {{\n  Z[{a}];\n  {other}[{c}];\n}}",
+                f"if M(Z)[{a}]; then {{\n  {gate}[{b}];\n}} else {{\n  {other}[{c}];\n}}",
+                f"logical {m} := new patch;\nprepare({m});\ncall cnot({a}, {m});\nrelease({m});",
+                f"{gate}[{a}] || call cnot({b}, {c});",
+                f"repeat {passes} {{\n  {gate}[{a}];\n  call cnot({a}, {b});\n}}",
+                f"for {i} in {first}..{first + passes} {{\n  {gate}[q[{i} + 1]];\n}}",
+            ]
+        )
+        written += text.count("\n") + 1
+        yield "".join(f"  {line}\n" for line in text.split("\n"))
+    yield "  release(q);\n}\n"

@@ -78,3 +78,28 @@ def cuccaro_adder(n: int) -> Iterator[str]:
     yield f"cx q[{n - 2}],q[{n - 1}];"
     for triple in reversed(triples):
         yield from _steps(f"{toffoli}, cx 2 0, cx 0 1", *triple)
+
+
+def in_gate_bodies(gates: int, qubits: int, per_body: int = 2000) -> Iterator[str]:
+    """The gates of `clifford_t`, inside definitions that are each called once."""
+    formals = ",".join(f"a{qubit}" for qubit in range(qubits))
+    for number, line in enumerate(clifford_t(gates, qubits)):
+        if number % per_body == 0:
+            yield f"gate part{number // per_body} {formals} {{"
+        yield "  " + line.replace("q[", "a").replace("]", "")
+        if (number + 1) % per_body == 0 or number + 1 == gates:
+            yield "}"
+    operands = ",".join(f"q[{qubit}]" for qubit in range(qubits))
+    yield from (f"part{part} {operands};" for part in range(-(-gates // per_body)))
+
+
+def with_conditions(gates: int, qubits: int, seed: int = 1) -> Iterator[str]:
+    """One line in ten measures into a register of its own qubit, and one in ten tests one."""
+    draw = random.Random(seed)
+    yield from (f"creg c{qubit}[1];\nmeasure q[{qubit}] -> c{qubit}[0];" for qubit in range(qubits))
+    for line in clifford_t(gates, qubits):
+        kind, qubit = draw.randrange(10), draw.randrange(qubits)
+        if kind == 0:
+            yield f"measure q[{qubit}] -> c{qubit}[0];"
+        else:
+            yield f"if(c{qubit}==1) {line}" if kind == 1 else line

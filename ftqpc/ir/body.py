@@ -1,0 +1,369 @@
+"""A statement list of any IR, held as a table of rows. A pass reads and writes `Step`s.
+
+Each distinct op and operand is held once, so that work on an op is done once. A region is the row
+that opens it, the rows of its arms with a separator between them, and a row that closes it.
+"""
+
+from __future__ import annotations
+
+import re
+from array import array
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from itertools import accumulate, chain, count, pairwise, repeat
+from operator import and_, eq, lshift, or_, rshift, sub
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
+
+from attrs import frozen
+
+from ftqpc.support.stack import deep
+
+if TYPE_CHECKING:
+    from ftqpc.ir.columns import Columns
+
+# A stretch has at least so many rows, and a region of as many is read only on demand.
+SHORTEST_STRETCH = 128
+# A position is the number of a file, shifted by this much, plus a place in that file.
+FILE_SHIFT = 60
+PLACE_MASK = (1 << FILE_SHIFT) - 1
+LEAF, REGION, _NEXT_ARM, _END = range(4)
+_BATCH = 2048
+
+
+class Op:
+    """What a step does, apart from its operands. Ops are frozen, and compare by value."""
+
+    __slots__ = ()
+    role: ClassVar[int] = LEAF
+
+    if TYPE_CHECKING:
+
+        @property
+        def reads(self) -> int:
+            """How many of its first operands are outcomes that it reads."""
+
+        @property
+        def gives(self) -> int:
+            """How many of its last operands are outcomes that it brings into scope."""
+
+        @property
+        def is_plain(self) -> bool:
+            """Whether it only acts on its operands, so that a bulk kernel can take it."""
+
+    else:
+        reads = gives = 0
+        is_plain = False
+
+
+@frozen(cache_hash=True)
+class _NextArm(Op):
+    role = _NEXT_ARM
+
+
+@frozen(cache_hash=True)
+class _End(Op):
+    role = _END
+
+
+AnyOp = TypeVar("AnyOp", bound=Op, covariant=True)
+
+
+class Step(NamedTuple, Generic[AnyOp]):
+    op: AnyOp
+    operands: tuple[Any, ...]
+    position: int
+    # The statement lists of a region.
+    arms: tuple[Steps[AnyOp], ...] = ()
+
+    @property
+    def reads(self) -> tuple[Any, ...]:
+        return self.operands[: self.op.reads]
+
+    @property
+    def wires(self) -> tuple[Any, ...]:
+        """The operands that are no outcomes."""
+        return self.operands[self.op.reads : len(self.operands) - self.op.gives]
+
+    @property
+    def gives(self) -> tuple[Any, ...]:
+        return self.operands[len(self.operands) - self.op.gives :]
+
+
+# Takes all four fields as one tuple, in a third of the time of `Step(...)`.
+new_step: Callable[[tuple[Any, ...]], Step[Any]] = partial(tuple.__new__, Step)
+_SEPARATOR, _CLOSER = Step(_NextArm(), (), 0), Step(_End(), (), 0)
+
+
+class _Table:
+    """Row i is `ops[shapes[i]]` on the values numbered `operands[starts[i]:starts[i + 1]]`."""
+
+    def __init__(self) -> None:
+        self.ops: list[Any] = []
+        self.values: list[Any] = []
+        self.shapes, self.starts, self.operands = array("i"), array("q", [0]), array("i")
+        self.places, self.files = array("q"), array("i")
+        self.shortest_stretch = SHORTEST_STRETCH
+        # For each long region: its first row, and the row that ends each arm.
+        self.regions: list[tuple[int, ...]] = []
+
+
+class Body(Generic[AnyOp]):
+    """Some consecutive rows of a table. Iterating gives the outermost steps."""
+
+    __slots__ = ("_start", "_stop", "_table")
+
+    def __init__(self, table: _Table | None = None, start: int = 0, stop: int | None = None):
+        self._table, self._start = table or _Table(), start
+        self._stop = len(self._table.shapes) if stop is None else stop
+
+    @staticmethod
+    def of(steps: Iterable[Step[AnyOp]]) -> Body[AnyOp]:
+        builder = BodyBuilder[AnyOp]()
+        for step in steps:
+            builder.add(step)
+        return builder.body()
+
+    def __len__(self) -> int:
+        """The number of rows."""
+        return self._stop - self._start
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Body):
+            return NotImplemented
+        if len(self) != len(other):
+            return False
+        rows = (body._rows(body._start, body._stop) for body in (self, other))
+        return (self._table, self._start) == (other._table, other._start) or all(map(eq, *rows))
+
+    def __repr__(self) -> str:
+        return f"<Body of {len(self):,} rows>"
+
+    def __iter__(self) -> Iterator[Step[AnyOp]]:
+        return self._parts(in_bulk=False)
+
+    def _rows(self, start: int, stop: int) -> Iterator[tuple[Any, tuple[Any, ...], int]]:
+        table = self._table
+
+        def batch(first: int, last: int) -> Iterator[tuple[Any, tuple[Any, ...], int]]:
+            starts = table.starts[first : last + 1]
+            values = tuple(map(table.values.__getitem__, table.operands[starts[0] : starts[-1]]))
+            bounds = list(map(sub, starts, repeat(starts[0])))
+            positions: Iterable[int] = table.places[first:last]
+            if any(files := table.files[first:last]):
+                positions = map(or_, positions, map(lshift, files, repeat(FILE_SHIFT)))
+            ops = map(table.ops.__getitem__, table.shapes[first:last])
+            operands = map(values.__getitem__, map(slice, bounds, bounds[1:]))
+            return zip(ops, operands, positions, strict=False)
+
+        if stop - start <= 64:
+            return batch(start, stop)
+        # A reader that stops after a few rows should not pay for many.
+        edges = [start, *range(start + 64, stop, _BATCH)]
+        return chain.from_iterable(map(batch, edges, [*edges[1:], stop]))
+
+    def _steps(self, start: int, stop: int) -> Iterator[Step[AnyOp]]:
+        opened: list[tuple[Any, ...]] = []
+        arm: Any = None
+        for op, operands, position in self._rows(start, stop):
+            role = op.role
+            if not role:
+                step = new_step((op, operands, position, ()))
+            elif role == REGION:
+                opened.append((op, operands, position, arms := list[Any]([[]]), arm))
+                arm = arms[0]
+                continue
+            elif role == _NEXT_ARM:
+                opened[-1][3].append(arm := [])
+                continue
+            else:
+                op, operands, position, arms, arm = opened.pop()
+                step = new_step((op, operands, position, tuple(arms)))
+            if arm is None:
+                yield step
+            else:
+                arm.append(step)
+
+    def _parts(self, in_bulk: bool) -> Iterator[Any]:
+        table, row, regions = self._table, self._start, self._table.regions
+        while row < self._stop:
+            index = bisect_left(regions, (row,))
+            stop = min(regions[index][0], self._stop) if index < len(regions) else self._stop
+            for first, last in self._stretches(row, stop) if in_bulk else ():
+                yield from self._steps(row, first)
+                yield Body(table, first, row := last)
+            yield from self._steps(row, stop)
+            if stop == self._stop:
+                return
+            arms = [Body[Any](table, start + 1, end) for start, end in pairwise(regions[index])]
+            yield new_step((*next(self._rows(stop, stop + 1)), tuple(arms)))
+            row = regions[index][-1] + 1
+
+    def _stretches(self, start: int, stop: int) -> Iterator[tuple[int, int]]:
+        table = self._table
+        if stop - start >= table.shortest_stretch:
+            shapes = table.shapes[start:stop]
+            is_plain = {shape: table.ops[shape].is_plain for shape in set(shapes)}
+            if all(is_plain.values()):
+                yield start, stop
+                return
+            flags = bytes(map(is_plain.__getitem__, shapes))
+            for found in re.finditer(b"\1{%d,}" % table.shortest_stretch, flags):
+                yield start + found.start(), start + found.end()
+
+    def renamed(self, rename: Callable[[Any], Any]) -> Body[AnyOp]:
+        """The same steps on other operands. Its cost does not grow with the rows."""
+        table = _Table.__new__(_Table)
+        vars(table).update(vars(self._table), values=list(map(rename, self._table.values)))
+        return Body(table, self._start, self._stop)
+
+    def distinct_ops(self) -> list[AnyOp]:
+        """At any depth, in order of first use."""
+        table = self._table
+        used = map(table.ops.__getitem__, dict.fromkeys(table.shapes[self._start : self._stop]))
+        return [op for op in used if op.role <= REGION]
+
+    def distinct_operands(self) -> list[Any]:
+        """At any depth, in order of first use."""
+        table = self._table
+        used = table.operands[table.starts[self._start] : table.starts[self._stop]]
+        return list(map(table.values.__getitem__, dict.fromkeys(used)))
+
+    # The rest is for stretches, where each row is a step.
+
+    def step(self, row: int) -> Step[AnyOp]:
+        return next(self._steps(self._start + row, self._start + row + 1))
+
+    def part(self, start: int, stop: int) -> Body[AnyOp]:
+        return Body(self._table, self._start + start, self._start + stop)
+
+    def examples(self) -> Iterator[tuple[Step[AnyOp], int]]:
+        """The first step with each op, and how many have it."""
+        shapes, row = self._table.shapes[self._start : self._stop], 0
+        for shape, times in Counter(shapes).items():
+            yield self.step(row := shapes.index(shape, row)), times
+
+    def columns(self) -> Columns:
+        from ftqpc.ir.columns import Columns
+
+        table, rows = self._table, slice(self._start, self._stop)
+        starts = table.starts[self._start : self._stop + 1]
+        held = (table.shapes[rows], starts, table.operands[starts[0] : starts[-1]])
+        return Columns.of(table.ops, table.values, *held, table.places[rows], table.files[rows])
+
+
+# A short arm is a plain list.
+Steps = Body[AnyOp] | list[Step[AnyOp]]
+
+
+def in_bulk(steps: Steps[AnyOp]) -> Iterable[Step[AnyOp] | Body[AnyOp]]:
+    """The steps, with each long stretch of plain ones as a body of its own, for a bulk kernel."""
+    return steps._parts(in_bulk=True) if isinstance(steps, Body) else steps
+
+
+def with_counts(steps: Steps[AnyOp]) -> Iterator[tuple[Step[AnyOp], int]]:
+    """For a pass that needs only ops: within a stretch, one step stands for all with its op."""
+    for part in in_bulk(steps):
+        if isinstance(part, Body):
+            yield from part.examples()
+        else:
+            yield part, 1
+
+
+def at_any_depth(steps: Steps[AnyOp]) -> Iterator[Step[AnyOp]]:
+    """Like `with_counts`, with each region followed by the steps inside it."""
+    stack = [with_counts(steps)]
+    while stack:
+        for step, _ in stack[-1]:
+            yield step
+            if step.arms:
+                stack += map(with_counts, reversed(step.arms))
+                break
+        else:
+            stack.pop()
+
+
+class BodyBuilder(list[Step[AnyOp]]):
+    """Collects steps with `add`, and packs them into a table as they grow many."""
+
+    _packer: _Packer | None = None
+
+    def add(self, step: Step[Any]) -> None:
+        self.append(step)
+        if len(self) > _BATCH:
+            self._packed()
+
+    def add_all(self, steps: Steps[AnyOp]) -> None:
+        if isinstance(steps, Body):
+            self._packed().add(steps)
+        else:
+            self.extend(steps)
+
+    def add_columns(self, columns: Columns) -> None:
+        self._packed().add_columns(columns)
+
+    def steps(self) -> Steps[AnyOp]:
+        return self.body() if self._packer else self
+
+    def body(self) -> Body[AnyOp]:
+        return self._packed().body()
+
+    def _packed(self) -> _Packer:
+        self._packer = self._packer or _Packer()
+        self._packer.add(self)
+        self.clear()
+        return self._packer
+
+
+class _Packer:
+    def __init__(self) -> None:
+        self._table, self._rows = _Table(), list[Step[Any]]()
+        self._ops = defaultdict[Any, int](count().__next__)
+        self._values = defaultdict[Any, int](count().__next__)
+
+    @deep
+    def add(self, steps: Steps[Any]) -> None:
+        rows, table = self._rows, self._table
+        for step in in_bulk(steps):
+            if isinstance(step, Body):
+                self.add_columns(step.columns())
+                continue
+            rows.append(step)
+            if step[3]:
+                edges = [len(table.shapes) + len(rows) - 1]
+                for arm in step[3]:
+                    if arm:
+                        self.add(arm)
+                    edges.append(len(table.shapes) + len(rows))
+                    rows.append(_SEPARATOR)
+                rows[-1] = _CLOSER
+                if edges[-1] - edges[0] > table.shortest_stretch:
+                    table.regions.append(tuple(edges))
+            if len(rows) > _BATCH:
+                self._flush()
+
+    def _flush(self) -> None:
+        if not self._rows:
+            return
+        table, (ops, operands, positions, _) = self._table, zip(*self._rows, strict=True)
+        self._rows.clear()
+        table.shapes.extend(map(self._ops.__getitem__, ops))
+        table.starts.extend(accumulate(map(len, operands), initial=table.starts.pop()))
+        table.operands.extend(map(self._values.__getitem__, chain.from_iterable(operands)))
+        table.places.extend(map(and_, positions, repeat(PLACE_MASK)))
+        table.files.extend(map(rshift, positions, repeat(FILE_SHIFT)))
+
+    def add_columns(self, columns: Columns) -> None:
+        self._flush()
+        table = self._table
+        arrays = (table.shapes, table.starts, table.operands, table.places, table.files)
+        numbered = columns.as_bytes(self._ops, self._values, len(table.operands))
+        for column, data in zip(arrays, numbered, strict=True):
+            column.frombytes(data)
+
+    def body(self) -> Body[Any]:
+        self._flush()
+        self._table.ops, self._table.values = list(self._ops), list(self._values)
+        self._table.regions.sort()
+        return Body(self._table)
