@@ -6,12 +6,12 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from ftqpc.api.circuits import build
-from ftqpc.backends.simulator import limits
 from ftqpc.driver.formats import Input, Params, settings_of
 from ftqpc.driver.options import whole_option
 from ftqpc.driver.program import open_program, open_qasm
 from ftqpc.ir.dynamic import Circuit
 from ftqpc.results.simulation import Simulation, Verification
+from ftqpc.support import limits
 from ftqpc.support.library import LIBRARY, library_files
 from ftqpc.support.runtime import headroom
 
@@ -32,7 +32,7 @@ def simulate(
     from ftqpc.backends.simulator.sampler import sample
     from ftqpc.passes.lowering.context import logic_only
 
-    shots = whole_option("shots", shots, 1, limits.SHOTS)
+    shots = whole_option("shots", shots, 1, limits.SIMULATED_SHOTS)
     seed = secrets.randbits(32) if seed is None else whole_option("seed", seed, 0, 2**64 - 1)
     with headroom(), logic_only():
         return sample(build(program, params=params), shots, seed, all_outcomes)

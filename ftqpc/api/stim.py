@@ -12,13 +12,13 @@ from typing import TYPE_CHECKING
 from attrs import evolve
 
 from ftqpc.api.circuits import analyse, build
-from ftqpc.backends.stim import limits
 from ftqpc.driver.formats import Input, Params, settings_of
 from ftqpc.driver.options import refuse_option, whole_option
 from ftqpc.driver.program import SourceProgram, open_program
 from ftqpc.ir.dynamic import Circuit
 from ftqpc.quantum.schemes import Hardware
 from ftqpc.results.sample import Calibration, Sample, StimExport
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Report, did_you_mean, error, listing
 from ftqpc.support.library import LIBRARY
@@ -85,7 +85,7 @@ def sample(
     from ftqpc.backends.stim.sampler import sample_plans
 
     effort = _effort("sampling", max_shots, max_errors, workers, save)
-    max_branches = whole_option("max_branches", max_branches, 1, limits.BRANCHES)
+    max_branches = whole_option("max_branches", max_branches, 1, limits.SAMPLED_BRANCHES)
     with headroom():
         request = _request(program, params, logical, flows, scheme, arguments or {})
         if branch is None:
@@ -181,9 +181,11 @@ def _effort(
     if save is not None and os.fspath(save) == "-":
         refuse_option("shots are saved to a file that can be read again, so it cannot be `-`")
     return Effort(
-        whole_option("max_shots", max_shots, 1, limits.SHOTS),
-        whole_option("max_errors", max_errors, 1, limits.SHOTS),
-        usable_cores() if workers is None else whole_option("workers", workers, 1, limits.WORKERS),
+        whole_option("max_shots", max_shots, 1, limits.SAMPLED_SHOTS),
+        whole_option("max_errors", max_errors, 1, limits.SAMPLED_SHOTS),
+        usable_cores()
+        if workers is None
+        else whole_option("workers", workers, 1, limits.SAMPLING_WORKERS),
         None if save is None else Path(save),
     )
 

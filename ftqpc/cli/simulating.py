@@ -5,9 +5,9 @@ from typing import Annotated
 import typer
 
 import ftqpc
-from ftqpc.backends.simulator import limits
 from ftqpc.cli.console import show, show_json
 from ftqpc.cli.options import AsJson, File, Input, Settings, params_of, takes_program
+from ftqpc.support import limits
 
 
 def register(app: typer.Typer) -> None:
@@ -19,7 +19,8 @@ def register(app: typer.Typer) -> None:
 def simulate(
     file: File,
     shots: Annotated[
-        int, typer.Option(min=1, max=limits.SHOTS, metavar="N", help="How many times to run.")
+        int,
+        typer.Option(min=1, max=limits.SIMULATED_SHOTS, metavar="N", help="How many times to run."),
     ] = 1000,
     seed: Annotated[
         int | None,

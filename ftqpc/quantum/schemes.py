@@ -4,14 +4,12 @@ from collections.abc import Mapping
 
 from attrs import field, frozen
 
+from ftqpc.quantum.gates import GATES
 from ftqpc.support.numbers import Number
 
+_MEANINGS = "I X Y Z H S Sdg T Tdg faultyT CX CZ SWAP CCX CCZ"
 # The meanings that a primitive can have, with their arities.
-STANDARD_ARITY = {
-    **dict.fromkeys(("I", "X", "Y", "Z", "H", "S", "Sdg", "T", "Tdg", "faultyT"), 1),
-    **dict.fromkeys(("CX", "CZ", "SWAP"), 2),
-    **dict.fromkeys(("CCX", "CCZ"), 3),
-}
+STANDARD_ARITY = {name: GATES[name.removeprefix("faulty")].arity for name in _MEANINGS.split()}
 
 
 @frozen

@@ -10,9 +10,8 @@ from attrs import frozen
 from ftqpc.search.options import OPTIONS, Evaluate, refuse
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error
+from ftqpc.support.limits import SWEEP_POINTS
 from ftqpc.support.numbers import Number, brief, simplest
-
-MOST_POINTS = 1_000_000
 
 _FORMS = "write a range as 23:31:2, and a list as 1e-3,3e-4"
 
@@ -52,9 +51,9 @@ def grid_of(vary: Mapping[str, object], evaluate: Evaluate) -> Grid:
 
     axes = {name: _axis(name, given, value_of) for name, given in vary.items()}
     size = math.prod(axis.size for axis in axes.values())
-    if size > MOST_POINTS:
+    if size > SWEEP_POINTS:
         sizes = ", ".join(f"{brief(axis.size)} of `{name}`" for name, axis in axes.items())
-        message = f"the grid has {brief(size)} points ({sizes}); the limit is {MOST_POINTS:,}"
+        message = f"the grid has {brief(size)} points ({sizes}); the limit is {SWEEP_POINTS:,}"
         hint = "take longer steps, then sweep again around the best point"
         raise error(Code.LIMIT, message, OPTIONS, help=hint)
     return Grid({name: tuple(dict.fromkeys(axis.values)) for name, axis in axes.items()})
@@ -71,10 +70,10 @@ def _axis(name: str, given: object, evaluate: Evaluate) -> _Axis:
     elif isinstance(given, Sized):
         size = len(given)
     else:
-        given = list(islice(given, MOST_POINTS + 1))
+        given = list(islice(given, SWEEP_POINTS + 1))
         size = len(given)
-        if size > MOST_POINTS:
-            raise error(Code.LIMIT, f"`{name}` has more than {MOST_POINTS:,} values", OPTIONS)
+        if size > SWEEP_POINTS:
+            raise error(Code.LIMIT, f"`{name}` has more than {SWEEP_POINTS:,} values", OPTIONS)
     if not size:
         refuse(f"cannot vary `{name}`: it has no values")
     return _Axis(size, (evaluate(name, value) for value in given))

@@ -1,4 +1,4 @@
-"""Every limit on input. docs/limits.md gives the reasons."""
+"""Every limit on input. docs/limits.md, and the pages that it links to, give the reasons."""
 
 NESTING = 500
 CALL_DEPTH = 10_000
@@ -25,3 +25,46 @@ LARGEST_FIGURE = 10**30
 LONGEST_TIME = 10**100
 SMALLEST_TIME = 1e-30
 SMALLEST_PROBABILITY = 1e-250
+
+# `simulate` and `verify`
+SIMULATED_STEPS = 2_000_000
+VECTOR_QUBITS = 24
+TABLEAU_QUBITS = 40_000
+SIMULATED_SHOTS = 10_000_000
+TABLE_CELLS = 500_000_000
+ATTEMPTS = 1_000
+GATE_QUBITS = 10
+VERIFIED_BRANCHES = 20_000
+AMPLITUDES = 1 << 25
+AMPLITUDE_UPDATES = 10**10
+
+# Factories. A wire is a qubit or an outcome, and takes two bits of a 64-bit key.
+OUTPUT_BLOCKS = 10
+FACTORY_STEPS = 8_000
+FACTORY_WIRES = 31
+PAULI_TERMS = 1 << 20
+TERM_UPDATES = 40_000_000
+ARITHMETIC = 3_000_000
+SMALLEST_ACCEPTANCE = 1e-12
+
+# `export`. Past FULLY_MIXING, a depolarising channel has no error model.
+LOGICAL_QUBITS = 4_000
+PHYSICAL_QUBITS = 200_000
+OUTCOMES = 10_000
+EXPORTED_STEPS = 200_000
+BLOCK_STEPS = 5_000_000
+ROUNDS = 10**12
+TEXT_BYTES = 100_000_000
+LOOKBACK = 2**24 - 1
+FULLY_MIXING = {"p1": 3 / 4, "p2": 15 / 16}
+
+# `sample` and `calibrate`. The decoder holds the whole matching graph, in every worker.
+SAMPLED_DETECTORS = 1_000_000
+SAMPLED_TICKS = 10_000_000
+SAMPLED_BRANCHES = 4_096
+SAMPLED_SHOTS = 10**15
+SAMPLING_WORKERS = 1_024
+CALIBRATED_DISTANCE = 25
+
+# `explore`
+SWEEP_POINTS = 1_000_000

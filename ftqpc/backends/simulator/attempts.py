@@ -2,8 +2,8 @@
 
 from attrs import frozen
 
-from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.steps import Restart, Script
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
 

@@ -6,15 +6,18 @@ from typing import NamedTuple
 
 from attrs import define, field
 
-from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.attempts import Attempts
 from ftqpc.backends.simulator.parities import Basis, extended
 from ftqpc.backends.simulator.steps import Apply, Discard, Jump, Observe, Restart, Script
-from ftqpc.backends.simulator.vector import TooWide, Vector, distance
+from ftqpc.backends.simulator.vector import NEGLIGIBLE_AMPLITUDE, TooWide, Vector, distance
 from ftqpc.ir.condition import Condition, holds
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
 from ftqpc.support.runtime import report_progress
+
+# Past this many amplitudes, some shots are set aside until the others have finished.
+SHARED_MEMORY = 1 << 24
 
 
 class Event(NamedTuple):
@@ -54,7 +57,7 @@ class Walk(ABC):
 
     def __init__(self, script: Script, merge: bool = True) -> None:
         self.script, self._merges = script, merge
-        self._last_read = {bit: max(each.values()) for bit, each in script.readers.items()}
+        self._last_read = script.last_reads()
 
     @abstractmethod
     def shares(self, branch: Branch, index: int, chances: dict[int, float]) -> dict[int, float]:
@@ -94,7 +97,7 @@ class Walk(ABC):
         steps = self.script.steps
         if type(steps[index]) is not Apply:
             branches = self._merged(branches, index)
-        while self.sets_aside and len(branches) > 1 and size_of(branches) > limits.SHARED_MEMORY:
+        while self.sets_aside and len(branches) > 1 and size_of(branches) > SHARED_MEMORY:
             # With the lighter half first, few vectors are ever waiting.
             branches.sort(key=lambda branch: branch.weight)
             set_aside.append((index, branches[len(branches) // 2 :]))
@@ -215,7 +218,7 @@ def distinct_states(branches: list[Branch]) -> list[Branch]:
         state.settle()
         alike = kept.setdefault((state.ones, *state.axes, round(state.fingerprint(), 6)), [])
         for other in alike:
-            if distance(other.state.amplitudes, state.amplitudes) < limits.NEGLIGIBLE_AMPLITUDE:
+            if distance(other.state.amplitudes, state.amplitudes) < NEGLIGIBLE_AMPLITUDE:
                 other.weight += branch.weight
                 other.paths += branch.paths
                 new = () if branch.differences == other.differences else branch.differences

@@ -8,9 +8,9 @@ from itertools import combinations, permutations, product
 
 import numpy as np
 
-from ftqpc.backends.simulator import limits
-from ftqpc.backends.simulator.targets import GATES
-from ftqpc.backends.simulator.vector import Amplitudes, distance
+from ftqpc.backends.simulator.targets import MATRICES
+from ftqpc.backends.simulator.vector import TOLERANCE, Amplitudes, distance
+from ftqpc.support import limits
 
 _Gates = tuple[tuple[str, tuple[int, ...]], ...]
 # How many Clifford gates to try before a Pauli, by the number of qubits.
@@ -31,7 +31,7 @@ def correction(found: Amplitudes, wanted: Amplitudes, names: Sequence[str]) -> s
 
 
 def is_same(first: Amplitudes, second: Amplitudes) -> bool:
-    return distance(first.ravel(), second.ravel()) < limits.TOLERANCE
+    return distance(first.ravel(), second.ravel()) < TOLERANCE
 
 
 def _candidates(found: Amplitudes, wanted: Amplitudes, count: int) -> Iterator[_Gates]:
@@ -63,7 +63,7 @@ def _applied(gates: _Gates, matrix: Amplitudes) -> Amplitudes:
     tensor = matrix.reshape((2,) * (len(matrix).bit_length() - 1) + (-1,))
     for gate, qubits in gates:
         front = np.moveaxis(tensor, qubits, range(len(qubits)))
-        front = (GATES[gate] @ front.reshape(1 << len(qubits), -1)).reshape(front.shape)
+        front = (MATRICES[gate] @ front.reshape(1 << len(qubits), -1)).reshape(front.shape)
         tensor = np.moveaxis(front, range(len(qubits)), qubits)
     return tensor.reshape(matrix.shape)
 
@@ -74,7 +74,7 @@ def _best_pauli(overlap: Amplitudes) -> _Gates | None:
     count, rows = size.bit_length() - 1, np.arange(size)[:, None]
     hadamards = tuple([("H", (qubit,)) for qubit in range(count)])
     traces = np.abs(_applied(hadamards, overlap[rows, rows ^ rows.T])) * size**0.5
-    matches = np.argwhere(traces > 1 - limits.TOLERANCE).tolist()
+    matches = np.argwhere(traces > 1 - TOLERANCE).tolist()
     if not matches:
         return None
     z, x = min(matches, key=lambda zx: ((zx[0] | zx[1]).bit_count(), (zx[0] & zx[1]).bit_count()))

@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.branches import Branch, Walk, events_of
 from ftqpc.backends.simulator.corrections import correction, is_same
 from ftqpc.backends.simulator.steps import Discard, Observe, Restart
-from ftqpc.backends.simulator.targets import GATES
+from ftqpc.backends.simulator.targets import MATRICES
 from ftqpc.backends.simulator.trials import Trial
-from ftqpc.backends.simulator.vector import Amplitudes, Vector
+from ftqpc.backends.simulator.vector import TOLERANCE, Amplitudes, Vector
 from ftqpc.ir.dynamic import Measure
 from ftqpc.results.simulation import BranchOutcome, Failure, Reason
+from ftqpc.support import limits
 from ftqpc.support.spans import Location
 
 
@@ -46,7 +46,7 @@ def _is_intact(state: Vector, references: list[int]) -> bool:
     others = [qubit for qubit in state.axes if qubit not in references]
     matrix = state.on(references + others).reshape(1 << len(references), -1)
     identity = np.eye(len(matrix)) / len(matrix)
-    return bool(np.linalg.norm(matrix @ matrix.conj().T - identity) < limits.TOLERANCE)
+    return bool(np.linalg.norm(matrix @ matrix.conj().T - identity) < TOLERANCE)
 
 
 def explain(trial: Trial, branch: Branch) -> Failure:
@@ -116,7 +116,7 @@ def _difference(trial: Trial, result: Amplitudes, fix: str | None) -> str:
     target = trial.target
     verb = {"gate": "apply", "state": "prepare", "measurement": "act as", "reset": "act as"}
     message = f"this branch does not {verb[target.kind]} {target.name}"
-    for name, gate in GATES.items() if target.kind == "gate" else ():
+    for name, gate in MATRICES.items() if target.kind == "gate" else ():
         if gate.shape == result.shape and is_same(result, gate / np.linalg.norm(gate)):
             message = f"this branch applies {name} in place of {target.name}"
     if fix is None and len(trial.outputs) <= limits.GATE_QUBITS:

@@ -4,7 +4,6 @@ from collections import Counter
 
 import numpy as np
 
-from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.branches import Branch, Walk
 from ftqpc.backends.simulator.steps import Script
 from ftqpc.backends.simulator.translation import Expansion
@@ -12,6 +11,7 @@ from ftqpc.backends.simulator.vector import Vector
 from ftqpc.ir.condition import numbered_outcomes
 from ftqpc.ir.dynamic import Circuit
 from ftqpc.results.simulation import Method, Simulation
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
 

@@ -1,7 +1,7 @@
 """Counts the steps of an expansion by multiplication, so that a hopeless one is never started."""
 
-from ftqpc.backends.simulator import limits
 from ftqpc.ir import dynamic
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
 from ftqpc.support.numbers import brief
@@ -29,12 +29,12 @@ def refuse_too_long(circuit: dynamic.Circuit, body: dynamic.Body) -> None:
 
     for name, subcircuit in circuit.subcircuits.items():
         sizes[name] = total(subcircuit.body)
-    if (count := total(body)) > limits.STEPS:
+    if (count := total(body)) > limits.SIMULATED_STEPS:
         largest = max(body.parts, key=size_of)
         position = largest.position(0) if isinstance(largest, dynamic.Run) else largest.position
         message = (
             f"with calls and repeats expanded, there are {brief(count)} steps to simulate; "
-            f"the limit is {limits.STEPS:,}"
+            f"the limit is {limits.SIMULATED_STEPS:,}"
         )
         hint = "simulate a smaller instance (`--set NAME=VALUE`), or `verify` its defs one by one"
         raise error(Code.CANNOT_SIMULATE, message, circuit.locate(position), help=hint)

@@ -8,7 +8,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.branches import Branch
 from ftqpc.backends.simulator.sampler import ShotWalk
 from ftqpc.backends.simulator.steps import Discard
@@ -16,6 +15,7 @@ from ftqpc.backends.simulator.targets import Target
 from ftqpc.backends.simulator.translation import Expansion
 from ftqpc.backends.simulator.vector import Amplitudes, Vector
 from ftqpc.ir.dynamic import Circuit, Position
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
 from ftqpc.support.runtime import headroom

@@ -7,9 +7,7 @@ from attrs import define, field, frozen
 
 from ftqpc.ir.condition import Condition
 from ftqpc.ir.dynamic import Circuit, Measure, Position
-
-PAULIS = frozenset("XYZ")
-NON_CLIFFORD = frozenset(("T", "Tdg", "CCX", "CCZ"))
+from ftqpc.quantum.gates import CLIFFORDS
 
 
 @define
@@ -77,4 +75,7 @@ class Script:
 
     @property
     def is_clifford(self) -> bool:
-        return not any(type(step) is Apply and step.gate in NON_CLIFFORD for step in self.steps)
+        return not any(type(step) is Apply and step.gate not in CLIFFORDS for step in self.steps)
+
+    def last_reads(self) -> dict[str, int]:
+        return {bit: max(each.values()) for bit, each in self.readers.items()}

@@ -6,6 +6,8 @@ conditional splits the shots into two groups, each with its own tableau.
 
 import random
 from collections import Counter
+from functools import reduce
+from operator import and_, or_, xor
 
 import numpy as np
 import stim
@@ -13,12 +15,14 @@ from attrs import define, evolve, field
 
 from ftqpc.backends.simulator.attempts import Attempts
 from ftqpc.backends.simulator.reference import Word, reference_outcome
-from ftqpc.backends.simulator.steps import PAULIS, Apply, Discard, Jump, Observe, Restart, Script
+from ftqpc.backends.simulator.steps import Apply, Discard, Jump, Observe, Restart, Script
 from ftqpc.ir.condition import Condition
+from ftqpc.quantum.gates import GATES, PAULIS
+from ftqpc.quantum.pauli import Frames
 from ftqpc.support.runtime import report_progress
 
 _BATCH = 1 << 14
-_METHODS = {"H": "h", "S": "s", "Sdg": "s_dag", "CX": "cx", "CZ": "cz", "SWAP": "swap"}
+_OPERATORS = {"&": and_, "|": or_, "^": xor}
 
 
 @define
@@ -27,8 +31,7 @@ class _Group:
 
     shots: int
     tableau: stim.TableauSimulator
-    xs: list[int]
-    zs: list[int]
+    frames: Frames
     index: int = 0
     bits: dict[str, int] = field(factory=dict)
     attempts: Attempts = field(factory=Attempts)
@@ -36,57 +39,24 @@ class _Group:
     recent: dict[int, Word] = field(factory=dict)
 
     def part(self, shots: int, index: int) -> "_Group":
-        tableau, xs, zs, bits = self.tableau.copy(), self.xs[:], self.zs[:], dict(self.bits)
-        return evolve(self, shots=shots, tableau=tableau, xs=xs, zs=zs, index=index, bits=bits)
-
-    def pauli(self, letter: str, qubit: int, shots: int) -> None:
-        if letter != "Z":
-            self.xs[qubit] ^= shots
-        if letter != "X":
-            self.zs[qubit] ^= shots
-
-    def clifford(self, gate: str, qubits: tuple[int, ...]) -> None:
-        getattr(self.tableau, _METHODS[gate])(*qubits)
-        xs, zs, a, b = self.xs, self.zs, qubits[0], qubits[-1]
-        if gate == "H":
-            xs[a], zs[a] = zs[a], xs[a]
-        elif gate == "CX":
-            xs[b] ^= xs[a]
-            zs[a] ^= zs[b]
-        elif gate == "CZ":
-            zs[a] ^= xs[b]
-            zs[b] ^= xs[a]
-        elif gate == "SWAP":
-            xs[a], xs[b], zs[a], zs[b] = xs[b], xs[a], zs[b], zs[a]
-        else:
-            zs[a] ^= xs[a]
+        tableau, frames, bits = self.tableau.copy(), self.frames.copy(), dict(self.bits)
+        return evolve(self, shots=shots, tableau=tableau, frames=frames, index=index, bits=bits)
 
     def measure(self, word: str, qubits: tuple[int, ...], coins: int) -> int:
         """The shots that give 1. Each frame takes up the measured word where its coin is 1."""
         letters = dict(zip(qubits, word, strict=True))
         ones = self.shots if reference_outcome(self.tableau, letters, self.recent) else 0
+        ones ^= self.frames.flipping(zip(word, qubits, strict=True))
         for qubit, letter in letters.items():
-            if letter != "X":
-                ones ^= self.xs[qubit]
-            if letter != "Z":
-                ones ^= self.zs[qubit]
-            self.pauli(letter, qubit, coins)
+            self.frames.multiply(letter, qubit, coins)
         return ones & self.shots
 
     def holding(self, condition: Condition) -> int:
         if isinstance(condition, str):
             return self.bits[condition] & self.shots
-        found, *others = map(self.holding, condition.terms)
-        for term in others:
-            operator = condition.operator
-            found = (
-                found & term
-                if operator == "&"
-                else found | term
-                if operator == "|"
-                else found ^ term
-            )
-        return found ^ self.shots if condition.operator == "!" else found
+        if condition.operator == "!":
+            return self.holding(condition.terms[0]) ^ self.shots
+        return reduce(_OPERATORS[condition.operator], map(self.holding, condition.terms))
 
 
 class _Batch:
@@ -95,7 +65,7 @@ class _Batch:
         self._measured = [0] * len(script.columns)
         self._ones = [0] * len(script.columns)
         self._waiting: list[_Group] = []
-        self._last_read = {bit: max(each.values()) for bit, each in script.readers.items()}
+        self._last_read = script.last_reads()
 
     def _coins(self) -> int:
         return self._generator.getrandbits(self._size)
@@ -103,8 +73,10 @@ class _Batch:
     def rows(self, width: int, done: int, total: int) -> Counter[str]:
         tableau = stim.TableauSimulator()
         tableau.set_num_qubits(width)
-        zs = [self._coins() for _ in range(width)]
-        self._waiting.append(_Group((1 << self._size) - 1, tableau, [0] * width, zs))
+        frames = Frames()
+        for qubit in range(width):
+            frames.reset(qubit, self._coins())
+        self._waiting.append(_Group((1 << self._size) - 1, tableau, frames))
         steps = self._script.steps
         while self._waiting:
             group = self._waiting.pop()
@@ -121,9 +93,10 @@ class _Batch:
         group.index += 1
         match step:
             case Apply() if step.gate in PAULIS:
-                group.pauli(step.gate, step.qubits[0], group.shots)
+                group.frames.multiply(step.gate, step.qubits[0], group.shots)
             case Apply():
-                group.clifford(step.gate, step.qubits)
+                getattr(group.tableau, GATES[step.gate].stim.lower())(*step.qubits)
+                group.frames.conjugate(step.gate, step.qubits)
             case Observe():
                 ones = group.measure(step.word, step.qubits, self._coins())
                 if step.bit in self._last_read:
@@ -133,7 +106,8 @@ class _Batch:
                     self._measured[step.column] |= group.shots
                     self._ones[step.column] = self._ones[step.column] & ~group.shots | ones
             case Discard():
-                group.pauli("X", step.qubit, group.measure("Z", (step.qubit,), self._coins()))
+                ones = group.measure("Z", (step.qubit,), self._coins())
+                group.frames.multiply("X", step.qubit, ones)
             case Jump():
                 self._jump(group, step)
             case Restart():
@@ -153,7 +127,7 @@ class _Batch:
             return
         if staying and (paulis := self._only_paulis(group.index, jump.target)) is not None:
             for step in paulis:
-                group.pauli(step.gate, step.qubits[0], staying)
+                group.frames.multiply(step.gate, step.qubits[0], staying)
         elif staying:
             # The smaller part goes first, so that few tableaus are ever held at once.
             parts = [(staying, group.index), (group.shots ^ staying, jump.target)]

@@ -7,9 +7,10 @@ from typing import Literal
 import numpy as np
 from attrs import field, frozen
 
-from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.vector import Amplitudes
+from ftqpc.quantum.gates import GATES, PAULIS, PHASES
 from ftqpc.quantum.schemes import is_pauli_word
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, counted, did_you_mean, error, listing
 from ftqpc.support.spans import Location
@@ -38,23 +39,13 @@ class Target:
             return self
         _check_size(qubits, self.kind)
         idle = [at for at in range(qubits) if at not in self.numbers]
-        filler = _STATES["zero"] if self.kind == "state" else GATES["I"]
+        filler = _STATES["zero"] if self.kind == "state" else MATRICES["I"]
         whole = product([self.operators[0], *[filler] * len(idle)])
         axes = list(np.argsort([*self.numbers, *idle]))
         if self.kind != "state":
             axes += [qubits + axis for axis in axes]
         operator = whole.reshape((2,) * len(axes)).transpose(axes).reshape(whole.shape)
         return Target(self.name, self.kind, (operator,))
-
-
-def _controlled(gate: Amplitudes) -> Amplitudes:
-    matrix = np.eye(2 * len(gate), dtype=complex)
-    matrix[len(gate) :, len(gate) :] = gate
-    return matrix
-
-
-def _matrix(*rows: list[complex]) -> Amplitudes:
-    return np.array(rows, complex)
 
 
 def _column(*amplitudes: complex) -> Amplitudes:
@@ -70,25 +61,8 @@ def product(factors: list[Amplitudes]) -> Amplitudes:
     return result
 
 
-_EIGHTH = 1j**0.5
-GATES = {
-    "I": _matrix([1, 0], [0, 1]),
-    "X": _matrix([0, 1], [1, 0]),
-    "Y": _matrix([0, -1j], [1j, 0]),
-    "Z": _matrix([1, 0], [0, -1]),
-    "H": _matrix([1, 1], [1, -1]) / 2**0.5,
-    "S": _matrix([1, 0], [0, 1j]),
-    "Sdg": _matrix([1, 0], [0, -1j]),
-    "T": _matrix([1, 0], [0, _EIGHTH]),
-    "Tdg": _matrix([1, 0], [0, 1 / _EIGHTH]),
-    "SX": _matrix([1 + 1j, 1 - 1j], [1 - 1j, 1 + 1j]) / 2,
-    "SXdg": _matrix([1 - 1j, 1 + 1j], [1 + 1j, 1 - 1j]) / 2,
-    "SWAP": np.eye(4, dtype=complex)[[0, 2, 1, 3]],
-}
-GATES |= {f"C{name}": _controlled(GATES[name]) for name in ("X", "Y", "Z", "H", "S", "Sdg", "SWAP")}
-GATES |= {f"C{name}": _controlled(GATES[name]) for name in ("CX", "CZ")}
-_SYNONYMS = {"id": "I", "identity": "I", "cnot": "CX", "ccnot": "CCX"}
-_SYNONYMS |= {"toffoli": "CCX", "fredkin": "CSWAP"}
+MATRICES = {name: gate.matrix for name, gate in GATES.items()}
+_SYNONYMS = {alias: name for name, gate in GATES.items() for alias in gate.aliases}
 _GATE_NAMES = {name.lower(): name for name in GATES} | _SYNONYMS
 _STATES = {
     name: state
@@ -99,13 +73,13 @@ _STATES = {
         (("minus", "-"), _column(1, -1)),
         (("plus-i", "+i"), _column(1, 1j)),
         (("minus-i", "-i"), _column(1, -1j)),
-        (("magic",), _column(1, _EIGHTH)),
+        (("magic",), _column(1, PHASES["T"])),
         (("bell",), _column(1, 0, 0, 1)),
     ]
     for name in names
 }
 # The gates G for which a state called G is G|+...+>.
-PHASE_GATES = ("S", "Sdg", "T", "Tdg", "CZ", "CS", "CSdg", "CCZ")
+PHASE_GATES = [name for name in PHASES if name not in PAULIS]
 _ANGLES = {"s": np.pi / 4, "sdg": -np.pi / 4, "t": np.pi / 8, "tdg": -np.pi / 8}
 
 
@@ -151,7 +125,7 @@ def _piece(text: str, qubits: int, is_state: bool) -> Target:
     if _GATE_NAMES.get(key) == "I":
         return Target("I", "gate", (_pauli("I" * _fitting(qubits)),))
     if key in _GATE_NAMES:
-        return Target(_GATE_NAMES[key], "gate", (GATES[_GATE_NAMES[key]],))
+        return Target(_GATE_NAMES[key], "gate", (MATRICES[_GATE_NAMES[key]],))
     if is_pauli_word(key.upper()):
         return Target(key.upper(), "gate", (_pauli(key.upper()),))
     if measured := re.fullmatch(r"m(?:easure)?(?:\(([ixyz]+)\)|([ixyz]*))", key):
@@ -177,7 +151,7 @@ def _state(key: str, qubits: int, is_state: bool) -> Target | None:
         ends = [product([_STATES[bit]] * max(qubits, 1)) for bit in "01"]
         return Target("|GHZ>", "state", ((ends[0] + ends[1]) / 2**0.5,))
     if is_state and (name := _GATE_NAMES.get(key, "")) in PHASE_GATES:
-        return Target(f"|{name}>", "state", (_column(*np.diag(GATES[name])),))
+        return Target(f"|{name}>", "state", (_column(*np.diag(MATRICES[name])),))
     return None
 
 
@@ -188,7 +162,7 @@ def _fitting(qubits: int) -> int:
 
 def _pauli(word: str) -> Amplitudes:
     _check_size(len(word), "gate")
-    return product([GATES[letter] for letter in word])
+    return product([MATRICES[letter] for letter in word])
 
 
 def _check_size(qubits: int, kind: Kind) -> None:

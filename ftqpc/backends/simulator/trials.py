@@ -5,7 +5,6 @@ from collections.abc import Collection, Mapping
 import numpy as np
 from attrs import frozen
 
-from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.branches import Branch
 from ftqpc.backends.simulator.steps import Discard, Script
 from ftqpc.backends.simulator.targets import Target, product, target_named
@@ -14,6 +13,7 @@ from ftqpc.backends.simulator.vector import Amplitudes, Vector
 from ftqpc.ir import dynamic
 from ftqpc.ir.wires import Register, Wire
 from ftqpc.results.simulation import Binding
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, counted, error, listing
 from ftqpc.support.spans import Location

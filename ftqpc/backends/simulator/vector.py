@@ -7,15 +7,17 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from ftqpc.backends.simulator import limits
+from ftqpc.quantum.gates import PHASES
+from ftqpc.support import limits
 
 Amplitudes = NDArray[np.complex128]
 
-NEGLIGIBLE_PROBABILITY = limits.NEGLIGIBLE_AMPLITUDE**2
+# Rounding leaves about 1e-16 in an amplitude for each step. Less than this counts as zero.
+NEGLIGIBLE_AMPLITUDE = 1e-10
+# The distance between unit vectors, up to phase, within which `verify` takes them as equal.
+TOLERANCE = 1e-7
+NEGLIGIBLE_PROBABILITY = NEGLIGIBLE_AMPLITUDE**2
 _ROOT_HALF = 0.5**0.5
-_EIGHTH = complex(_ROOT_HALF, _ROOT_HALF)
-# The phase that a diagonal gate gives to |1...1>.
-_PHASES = {"Z": -1, "CZ": -1, "CCZ": -1, "S": 1j, "Sdg": -1j, "T": _EIGHTH, "Tdg": 1 / _EIGHTH}
 # Below this width, looking for qubits to take out of the vector costs more than it saves.
 _WORTH_SETTLING = 7
 _PIECE = 1 << 13
@@ -78,7 +80,7 @@ class Vector:
         """Take every qubit that is in |0> or |1> out of the vector."""
         if not self.axes:
             return
-        is_large = np.abs(self.amplitudes.view(float)) > limits.NEGLIGIBLE_AMPLITUDE / 100
+        is_large = np.abs(self.amplitudes.view(float)) > NEGLIGIBLE_AMPLITUDE / 100
         support = np.flatnonzero(is_large.view(np.uint16) != 0)
         always, ever = int(np.bitwise_and.reduce(support)), int(np.bitwise_or.reduce(support))
         for shift, qubit in enumerate(self.axes[::-1]):
@@ -102,9 +104,9 @@ class Vector:
         return self.amplitudes.reshape((2,) * len(self.axes) + (1,))[tuple(index)]
 
     def apply(self, gate: str, qubits: Sequence[int]) -> None:
-        if gate in _PHASES:
+        if gate in PHASES:
             if (part := self._where_all_one(qubits)) is not None:
-                part *= _PHASES[gate]
+                part *= PHASES[gate]
         elif gate == "H":
             self._include(qubits)
             halves = self._halves(qubits[0])

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from attrs import evolve
 
-from ftqpc.backends.simulator import limits
 from ftqpc.backends.simulator.branches import Branch, Walk, events_of, size_of
 from ftqpc.backends.simulator.corrections import is_same
 from ftqpc.backends.simulator.diagnosis import (
@@ -19,8 +18,10 @@ from ftqpc.backends.simulator.sampler import ShotWalk
 from ftqpc.backends.simulator.steps import Discard, Observe, Restart
 from ftqpc.backends.simulator.targets import PHASE_GATES, Target
 from ftqpc.backends.simulator.trials import Subject, Trial, trial_of
+from ftqpc.backends.simulator.vector import TOLERANCE
 from ftqpc.ir.condition import numbered_outcomes
 from ftqpc.results.simulation import Failure, Parity, ParityTerm, Verification
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error
 
@@ -49,12 +50,14 @@ class _Checking(Walk):
     def before(self, index: int, branches: list[Branch]) -> None:
         size = size_of(branches)
         self._work += size + _STEP_WORK * len(branches)
-        if len(branches) > limits.BRANCHES:
-            message = f"more than {limits.BRANCHES:,} branches still differ here"
+        if len(branches) > limits.VERIFIED_BRANCHES:
+            message = f"more than {limits.VERIFIED_BRANCHES:,} branches still differ here"
         elif size > limits.AMPLITUDES:
             message = f"the branches here hold more than {limits.AMPLITUDES:,} amplitudes"
-        elif self._work > limits.WORK:
-            message = f"checking passed its limit of {limits.WORK:,} amplitude updates here"
+        elif self._work > limits.AMPLITUDE_UPDATES:
+            message = (
+                f"checking passed its limit of {limits.AMPLITUDE_UPDATES:,} amplitude updates here"
+            )
         else:
             return
         where = self.script.circuit.locate(self.script.steps[index].position)
@@ -199,7 +202,7 @@ def _dephasing(trial: Trial) -> Failure | None:
 def _is_right(trial: Trial, branch: Branch) -> bool:
     result = trial.result(branch)
     if trial.target.kind == "reset":
-        return bool(np.linalg.norm(result[1:]) < limits.TOLERANCE)
+        return bool(np.linalg.norm(result[1:]) < TOLERANCE)
     return any(is_same(result, wanted) for wanted in trial.wanted)
 
 

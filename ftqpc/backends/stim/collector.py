@@ -11,8 +11,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ftqpc.backends.stim import limits
 from ftqpc.results.sample import StimExport
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, counted, error, missing_extra
 from ftqpc.support.files import append_rows, read_source

@@ -5,13 +5,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from attrs import frozen
 
 from ftqpc.backends.stim.logical import render_logical
-from ftqpc.backends.stim.parities import bits_of, xor_of
+from ftqpc.backends.stim.parities import xor_of
 from ftqpc.backends.stim.plan import Flow, Parity, Plan
 from ftqpc.backends.stim.support import Support
 from ftqpc.backends.stim.surface import render_surface
 from ftqpc.backends.stim.translation import unfold
 from ftqpc.ir.condition import numbered_outcomes
 from ftqpc.ir.dynamic import Circuit
+from ftqpc.quantum.pauli import bits_of
 from ftqpc.results.sample import Observable, StimExport
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, counted, diagnose, error, listing, printable

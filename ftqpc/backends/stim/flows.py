@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping
 
 from attrs import evolve
 
-from ftqpc.backends.stim.parities import Span, Tracker, bits_of
+from ftqpc.backends.stim.parities import Span, Tracker
 from ftqpc.backends.stim.plan import Block, Flow, Product, Qubit
 from ftqpc.ir import dynamic
 from ftqpc.ir.wires import Register, Wire
+from ftqpc.quantum.pauli import bits_of
 
 
 def around(circuit: dynamic.Circuit, name: str) -> dynamic.Circuit:

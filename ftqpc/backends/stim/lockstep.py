@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from attrs import evolve, frozen
 
-from ftqpc.backends.stim import limits, plan
+from ftqpc.backends.stim import plan
 from ftqpc.backends.stim.plan import Block
 from ftqpc.backends.stim.support import Support
 from ftqpc.ir.dynamic import Position
+from ftqpc.support import limits
 
 # Loops in parallel lanes share a REPEAT block if this many passes bring them back in step.
 _MOST_PASSES = 16
@@ -159,7 +160,7 @@ class Lockstep:
     def _unroll_longest(self, queues: list[deque[Item]], cycle: Cycle) -> None:
         self._unrolled += len(cycle.body) * len(queues)
         what = "steps, since this loop is out of step with a parallel one,"
-        self._support.within(self._unrolled, limits.STEPS, what, cycle.position)
+        self._support.within(self._unrolled, limits.EXPORTED_STEPS, what, cycle.position)
         queue = next(queue for queue in queues if queue[0] is cycle)
         queue.popleft()
         if cycle.count > 1:

@@ -7,11 +7,12 @@ between the depolarising of each qubit of its blocks and, for a measurement, a w
 import math
 from collections.abc import Iterable
 
-from ftqpc.backends.stim import limits, plan
-from ftqpc.backends.stim.parities import STIM_NAMES
+from ftqpc.backends.stim import plan
 from ftqpc.backends.stim.support import Support
 from ftqpc.backends.stim.writer import Rendering, Writer, instruction, noise, product_text
 from ftqpc.ir.dynamic import Position
+from ftqpc.quantum.gates import GATES
+from ftqpc.support import limits
 
 
 def render_logical(whole: plan.Plan, support: Support) -> Rendering:
@@ -75,7 +76,7 @@ class _Logical:
             case plan.Open(block) | plan.Reset(block):
                 self._reset(block.wires)
             case plan.Apply(gate, qubits):
-                write(instruction(STIM_NAMES.get(gate, gate), [qubit.wire for qubit in qubits]))
+                write(instruction(GATES[gate].stim, [qubit.wire for qubit in qubits]))
             case plan.Feedback(pauli, qubit, outcomes):
                 controls = self.writer.targets([self._records[o] for o in sorted(outcomes)])
                 write(instruction(f"C{pauli}", [f"{each} {qubit.wire}" for each in controls]))

@@ -6,23 +6,14 @@ symbolic: a `form` is a bit mask of the coins whose XOR flips something. A parit
 deterministic exactly when the forms of its outcomes cancel.
 """
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import stim
 
 from ftqpc.backends.stim import plan
 from ftqpc.backends.stim.plan import Parity, Product
-
-STIM_NAMES = {"Sdg": "S_DAG"}
-
-
-def bits_of(mask: int) -> Iterator[int]:
-    digits = bin(mask)[:1:-1]
-    index = digits.find("1")
-    while index >= 0:
-        yield index
-        index = digits.find("1", index + 1)
+from ftqpc.quantum.gates import GATES
+from ftqpc.quantum.pauli import Frames, bits_of
 
 
 def xor_of(masks: Iterable[int]) -> int:
@@ -55,8 +46,7 @@ class Span:
 class Tracker:
     def __init__(self) -> None:
         self._reference = stim.TableauSimulator(seed=0)
-        self._x: defaultdict[int, int] = defaultdict(int)
-        self._z: defaultdict[int, int] = defaultdict(int)
+        self._frames = Frames()
         self._coins = 0
         self._assumed = Span()
         self._values: list[bool] = []
@@ -70,7 +60,7 @@ class Tracker:
                 self._gate(gate, *[qubit.wire for qubit in qubits])
             case plan.Feedback(pauli, qubit, outcomes):
                 form, value = self._parity(Parity(outcomes))
-                self._flip(pauli, qubit.wire, form)
+                self._frames.multiply(pauli, qubit.wire, form)
                 if value:
                     self._gate(pauli, qubit.wire)
             case plan.Measure(_, product) | plan.Probe(_, product):
@@ -83,11 +73,7 @@ class Tracker:
 
     def form_of(self, product: Product) -> int:
         """The coins that would flip a measurement of `product` now."""
-        form = 0
-        for pauli, qubit in product:
-            form ^= self._z[qubit.wire] if pauli != "Z" else 0
-            form ^= self._x[qubit.wire] if pauli != "X" else 0
-        return form
+        return self._frames.flipping((pauli, qubit.wire) for pauli, qubit in product)
 
     def value_of(self, parity: Parity) -> bool | None:
         """The parity's value on this branch, or None if both are equally likely."""
@@ -115,31 +101,14 @@ class Tracker:
         self._coins += 1
         return 1 << (self._coins - 1)
 
-    def _flip(self, pauli: str, wire: int, form: int) -> None:
-        self._x[wire] ^= form if pauli != "Z" else 0
-        self._z[wire] ^= form if pauli != "X" else 0
-
     def _reset(self, wires: tuple[int, ...]) -> None:
         self._reference.reset(*wires)
         for wire in wires:
-            self._x[wire], self._z[wire] = 0, self._coin()
+            self._frames.reset(wire, self._coin())
 
     def _gate(self, gate: str, *wires: int) -> None:
-        getattr(self._reference, STIM_NAMES.get(gate, gate).lower())(*wires)
-        x, z, first, last = self._x, self._z, wires[0], wires[-1]
-        match gate:
-            case "H":
-                x[first], z[first] = z[first], x[first]
-            case "S" | "Sdg":
-                z[first] ^= x[first]
-            case "CX":
-                x[last] ^= x[first]
-                z[first] ^= z[last]
-            case "CZ":
-                z[last] ^= x[first]
-                z[first] ^= x[last]
-            case "SWAP":
-                x[first], z[first], x[last], z[last] = x[last], z[last], x[first], z[first]
+        getattr(self._reference, GATES[gate].stim.lower())(*wires)
+        self._frames.conjugate(gate, wires)
 
     def _measure(self, product: Product) -> None:
         observable = stim.PauliString(1 + max((qubit.wire for _, qubit in product), default=0))
@@ -149,4 +118,4 @@ class Tracker:
         self.forms.append(self.form_of(product))
         coin = self._coin()
         for pauli, qubit in product:
-            self._flip(pauli, qubit.wire, coin)
+            self._frames.multiply(pauli, qubit.wire, coin)

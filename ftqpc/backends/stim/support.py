@@ -1,13 +1,13 @@
 """What can be exported. Everything else is refused, with its position and the reason."""
 
-from ftqpc.backends.stim import limits
 from ftqpc.ir import dynamic
+from ftqpc.quantum.gates import CLIFFORDS
 from ftqpc.quantum.schemes import Primitive, Scheme, is_pauli_word
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error
 from ftqpc.support.numbers import Number, brief
 
-_CLIFFORDS = {"H", "S", "Sdg", "CX", "CZ", "SWAP"}
 _TRY_LOGICAL = "--logical exports any Clifford program, at one Stim qubit a logical qubit"
 _SHOWN_CALLS = 5
 
@@ -70,7 +70,7 @@ class Support:
             raise self.refusal(f"`{name}` has no meaning to export", position, hint)
         if not is_pauli_word(meaning):
             subject = f"`{name}`" if name == meaning else f"`{name}` means {meaning}, which"
-            if meaning not in _CLIFFORDS:
+            if meaning not in CLIFFORDS:
                 message = f"{subject} is not a Clifford operation, and Stim simulates only those"
                 raise self.refusal(message, position, "`ftqpc simulate` runs T gates")
             if isinstance(step, dynamic.Measure):

@@ -5,7 +5,7 @@ from functools import partial
 
 from attrs import define
 
-from ftqpc.backends.stim import limits, plan
+from ftqpc.backends.stim import plan
 from ftqpc.backends.stim.extraction import Extractor, Rates
 from ftqpc.backends.stim.lockstep import (
     Cycle,
@@ -22,6 +22,8 @@ from ftqpc.backends.stim.plan import Block
 from ftqpc.backends.stim.support import Support
 from ftqpc.backends.stim.surgery import Grid, Shape
 from ftqpc.backends.stim.writer import Rendering, Writer
+from ftqpc.quantum.pauli import Frames
+from ftqpc.support import limits
 from ftqpc.support.runtime import report_progress
 
 
@@ -34,20 +36,9 @@ class _Merge:
 
 @define
 class _Live:
-    """`x` and `z` are the groups whose parity says that a logical X or Z is owed."""
-
     patch: Patch
-    x: int = 0
-    z: int = 0
     merge: _Merge | None = None
     is_just_reset: bool = False
-
-    def owe(self, pauli: str, groups: int) -> None:
-        self.x ^= groups if pauli != "Z" else 0
-        self.z ^= groups if pauli != "X" else 0
-
-    def flips(self, pauli: str) -> int:
-        return (self.z if pauli != "Z" else 0) ^ (self.x if pauli != "X" else 0)
 
 
 def render_surface(whole: plan.Plan, support: Support) -> Rendering:
@@ -78,6 +69,8 @@ class _Surface:
         self._gates = Extractor(self.writer, self.floor)
         self._witnessed = witnessed
         self._live: dict[Block, _Live] = {}
+        # On each block, the groups whose parity says that a logical Pauli is owed.
+        self._owed = Frames()
 
     def run(self, items: Iterable[Item]) -> None:
         for item in items:
@@ -131,15 +124,14 @@ class _Surface:
         match action:
             case plan.Open(block):
                 self._open(block, block.scheme.d)
-                self._reset(self._live[block])
             case plan.Close(block):
                 self._free(self._live.pop(block).patch.plot)
             case plan.Reset(block):
-                self._reset(self._live[block])
+                self._reset(block)
             case plan.Apply(gate, (qubit,)):
-                self._apply(gate, self._live[qubit.block])
+                self._apply(gate, qubit.block)
             case plan.Feedback(pauli, qubit, outcomes):
-                self._live[qubit.block].owe(pauli, xor_of(self.outcomes[o] for o in outcomes))
+                self._owed.multiply(pauli, qubit.block, xor_of(self.outcomes[o] for o in outcomes))
             case plan.Measure():
                 self._merge(action)
             case Split(measure):
@@ -167,26 +159,30 @@ class _Surface:
         for ancilla in ancillas:
             self._gates.expected.pop(ancilla, None)
 
-    def _open(self, block: Block, distance: int) -> _Live:
+    def _open(self, block: Block, distance: int, is_noisy: bool = True) -> None:
         plot = self._claim(distance, 2 * distance**2 - 1, patch_points(distance), _rates([block]))
         self._live[block] = _Live(Patch(distance, plot))
-        return self._live[block]
+        self._reset(block, is_noisy)
 
-    def _reset(self, live: _Live, is_noisy: bool = True) -> None:
+    def _reset(self, block: Block, is_noisy: bool = True) -> None:
+        live = self._live[block]
         patch = live.patch
         if not live.is_just_reset:
             self._gates.gate("R", patch.data, is_noisy)
-        live.x, live.z, live.is_just_reset, patch.is_flipped = 0, 0, True, False
+        live.is_just_reset, patch.is_flipped = True, False
+        self._owed.reset(block)
         self._forget(patch.ancillas)
         for ancilla, touches in patch.checks().items():
             if touches[0].pauli == "Z":
                 self._gates.expected[ancilla] = ()
 
-    def _apply(self, gate: str, live: _Live) -> None:
+    def _apply(self, gate: str, block: Block) -> None:
+        live = self._live[block]
         live.is_just_reset = False
         if gate == "H":
             self._gates.gate("H", live.patch.data)
-            live.x, live.z, live.patch.is_flipped = live.z, live.x, not live.patch.is_flipped
+            live.patch.is_flipped = not live.patch.is_flipped
+            self._owed.conjugate(gate, [block])
             return
         string = live.patch.logical(gate)
         for letter in "XYZ":
@@ -211,7 +207,7 @@ class _Surface:
         for ancilla, edge in grid.extensions.items():
             gates.expected[ancilla] += (records[edge],)
         for (pauli, qubit), path in zip(measure.product, grid.paths, strict=True):
-            self._live[qubit.block].owe(pauli, self.writer.group([records[e] for e in path]))
+            self._owed.multiply(pauli, qubit.block, self.writer.group([records[e] for e in path]))
             self._live[qubit.block].merge = None
         self._free(grid.plot)
         self.outcomes[measure.outcome] = merge.vertices ^ self._frame(measure.product)
@@ -222,7 +218,7 @@ class _Surface:
             self.witnesses[measure.outcome] = self._probe(measure.product)
 
     def _frame(self, product: plan.Product) -> int:
-        return xor_of(self._live[qubit.block].flips(pauli) for pauli, qubit in product)
+        return self._owed.flipping((pauli, qubit.block) for pauli, qubit in product)
 
     def _probe(self, product: plan.Product) -> int:
         strings = [self._live[qubit.block].patch.logical(pauli) for pauli, qubit in product]
@@ -230,9 +226,9 @@ class _Surface:
         return self.writer.group(records) ^ self._frame(product)
 
     def _entangle(self, block: Block, reference: Block) -> None:
-        live = self._open(block, block.scheme.d)
-        self._reset(live, is_noisy=False)
-        self._reset(self._open(reference, 1), is_noisy=False)
-        self._gates.perfect_round(live.patch.checks())
-        live.owe("Z", self._probe((("X", plan.Qubit(block)), ("X", plan.Qubit(reference)))))
-        live.is_just_reset = False
+        self._open(block, block.scheme.d, is_noisy=False)
+        self._open(reference, 1, is_noisy=False)
+        self._act(plan.Settle(block))
+        both = (("X", plan.Qubit(block)), ("X", plan.Qubit(reference)))
+        self._owed.multiply("Z", block, self._probe(both))
+        self._live[block].is_just_reset = False

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from ftqpc.ir import dynamic
 from ftqpc.ir.clock import primitive_of, step_time
-from ftqpc.quantum.schemes import is_pauli_word
+from ftqpc.quantum.gates import CLIFFORDS, PAULIS
+from ftqpc.quantum.schemes import STANDARD_ARITY, is_pauli_word
 from ftqpc.support.numbers import Number
 
-_PAULIS = frozenset("IXYZ")
-_ON_ONE_QUBIT = _PAULIS | {"H", "S", "Sdg", "prepare", "if"}
+_ON_ONE_QUBIT = {name for name in CLIFFORDS if STANDARD_ARITY.get(name) == 1} | {"prepare", "if"}
 
 
 class Traits(NamedTuple):
@@ -19,7 +19,7 @@ class Traits(NamedTuple):
 
     @property
     def is_pauli(self) -> bool:
-        return self.kinds <= _PAULIS
+        return self.kinds <= PAULIS
 
     @property
     def period(self) -> int | None:

@@ -7,7 +7,7 @@ from functools import reduce
 
 from attrs import define, evolve, field
 
-from ftqpc.backends.stim import limits, plan
+from ftqpc.backends.stim import plan
 from ftqpc.backends.stim.factories import accepted
 from ftqpc.backends.stim.flows import surviving_flows
 from ftqpc.backends.stim.guards import Chooser, negated
@@ -20,6 +20,7 @@ from ftqpc.ir.clock import idle_rounds, joint_faults, joint_rounds, primitive_of
 from ftqpc.ir.dynamic import Position
 from ftqpc.ir.wires import Register, Wire
 from ftqpc.quantum.schemes import Primitive, Scheme, is_pauli_word
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.numbers import Number
 from ftqpc.support.runtime import report_progress
@@ -92,9 +93,9 @@ class _Unfolding:
     def _body(self, body: Iterable[dynamic.Instruction] | None, lane: _Lane) -> None:
         for instruction in body or ():
             self._steps += 1
-            self._support.within(self._steps, limits.STEPS, "steps", instruction.position)
+            self._support.within(self._steps, limits.EXPORTED_STEPS, "steps", instruction.position)
             if self._steps % 4096 == 0:
-                report_progress("expanding", self._steps, limits.STEPS)
+                report_progress("expanding", self._steps, limits.EXPORTED_STEPS)
             self._instruction(instruction, lane)
 
     def _instruction(self, instruction: dynamic.Instruction, lane: _Lane) -> None:
@@ -275,7 +276,7 @@ class _Unfolding:
             lane.nodes.append(plan.Loop(left // period, tuple(inner.nodes), repeat.position))
             left %= period
         what = "steps, since this loop must be unrolled,"
-        self._support.within(self._steps + left, limits.STEPS, what, repeat.position)
+        self._support.within(self._steps + left, limits.EXPORTED_STEPS, what, repeat.position)
         for _ in range(left):
             self._body(repeat.body, lane)
 

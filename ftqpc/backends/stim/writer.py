@@ -9,10 +9,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from ftqpc.backends.stim import limits
-from ftqpc.backends.stim.parities import bits_of
 from ftqpc.backends.stim.support import Support
 from ftqpc.ir.dynamic import Position
+from ftqpc.quantum.pauli import bits_of
+from ftqpc.support import limits
 
 
 class Rendering(NamedTuple):

@@ -5,8 +5,9 @@ through them in fixed point, with enough bits that cancellation cannot reach the
 """
 
 from ftqpc.ir.dynamic import Circuit, Factory, OutputFault, Position, Subcircuit
-from ftqpc.passes.dynamic.factories import limits
+from ftqpc.passes.dynamic.factories.operations import TooLarge
 from ftqpc.passes.dynamic.factories.states import Declared, check_declared, state_of
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
 
@@ -32,13 +33,13 @@ def derive_factory(
             raise error(Code.BAD_FACTORY, message, where, help=hint)
     try:
         if sum([wire.block_count for wire in subcircuit.blocks]) > limits.OUTPUT_BLOCKS:
-            raise limits.TooLarge(f"has more than {limits.OUTPUT_BLOCKS} output blocks")
+            raise TooLarge(f"has more than {limits.OUTPUT_BLOCKS} output blocks")
         analysis = Analysis(subcircuit, circuit, declared_at)
         for bits in _PRECISIONS:
             delivery = analysis.delivery(bits)
             if delivery.is_resolved or not delivery.has_faults:
                 break
-    except limits.TooLarge as excess:
+    except TooLarge as excess:
         message = f"factory `{name}` is too large to analyse: it {excess}"
         hint = "split it into nested factories, or give its figures to a faulty primitive"
         raise error(Code.LIMIT, message, where, help=hint) from None

@@ -5,12 +5,13 @@ from functools import lru_cache
 from attrs import evolve
 
 from ftqpc.ir import dynamic
-from ftqpc.passes.dynamic.factories import limits
 from ftqpc.passes.dynamic.factories.attempt import Unrolling
 from ftqpc.passes.dynamic.factories.constants import Constants
 from ftqpc.passes.dynamic.factories.evolution import Recording, record
+from ftqpc.passes.dynamic.factories.operations import TooLarge
 from ftqpc.passes.dynamic.factories.outputs import Delivery
 from ftqpc.passes.resources.totals import Costing
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error
 
@@ -45,8 +46,8 @@ class Analysis:
 
     def _spend(self, steps: int) -> None:
         self._steps += steps
-        if self._steps > limits.STEPS:
-            raise limits.TooLarge(f"takes more than {limits.STEPS:,} steps in one attempt")
+        if self._steps > limits.FACTORY_STEPS:
+            raise TooLarge(f"takes more than {limits.FACTORY_STEPS:,} steps in one attempt")
 
     def _delivery(self, factory: dynamic.Subcircuit, bits: int) -> Delivery:
         def nested(callee: dynamic.Subcircuit) -> Delivery:

@@ -14,6 +14,7 @@ from ftqpc.passes.dynamic.factories.constants import Constants
 from ftqpc.passes.dynamic.factories.outputs import Delivery
 from ftqpc.passes.dynamic.meanings import meaning_of
 from ftqpc.passes.resources.totals import Cost, Costing
+from ftqpc.quantum.pauli import Pauli
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error
 from ftqpc.support.numbers import Number
@@ -160,9 +161,9 @@ class Unrolling:
             self.operations += op.rotations_of("T", wires)
             if probability is not None:
                 self._fault(wires, probability, is_dephasing=True)
-            self.operations.append(op.Observe(op.pauli_on("X", wires), outcome))
+            self.operations.append(op.Observe(Pauli.on("X", wires), outcome))
         else:
-            self.operations.append(op.Observe(op.pauli_on(word, wires), outcome))
+            self.operations.append(op.Observe(Pauli.on(word, wires), outcome))
             if probability is not None:
                 factor = self._constants.fault(probability, 2)
                 self.operations.append(op.Noise((outcome,), False, factor))

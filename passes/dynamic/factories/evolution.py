@@ -9,9 +9,10 @@ from attrs import frozen
 from ftqpc.ir.condition import Condition, Formula
 from ftqpc.passes.dynamic.factories import operations as op
 from ftqpc.passes.dynamic.factories.lifetimes import Lifetimes, in_order, wires_read, wires_written
-from ftqpc.passes.dynamic.factories.operations import LETTERS, ONE
+from ftqpc.passes.dynamic.factories.operations import ONE
 from ftqpc.passes.dynamic.factories.tape import Tape, Values
 from ftqpc.passes.dynamic.factories.terms import Algebra, Terms
+from ftqpc.quantum.pauli import LETTERS
 
 _X, _Y, _Z = LETTERS["X"], LETTERS["Y"], LETTERS["Z"]
 
@@ -88,12 +89,14 @@ class _Evolution:
         algebra = self._algebra
         match operation:
             case op.Rotate():
-                return algebra.rotated(terms, self._key(operation.pauli), operation.eighths)
+                return algebra.rotated(
+                    terms, self._key(operation.pauli.letters()), operation.eighths
+                )
             case op.Observe() if written:
                 outcome = self._key([(operation.outcome, _Z)])
-                return algebra.observed(terms, self._key(operation.pauli), outcome)
+                return algebra.observed(terms, self._key(operation.pauli.letters()), outcome)
             case op.Observe():
-                return algebra.dephased(terms, self._key(operation.pauli))
+                return algebra.dephased(terms, self._key(operation.pauli.letters()))
             case op.Reject():
                 return self._split(terms, operation.condition, with_true=False)[1]
             case op.Orient():

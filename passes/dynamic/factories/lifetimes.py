@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from ftqpc.ir.condition import outcomes_in
-from ftqpc.passes.dynamic.factories import limits
 from ftqpc.passes.dynamic.factories import operations as op
+from ftqpc.passes.dynamic.factories.operations import TooLarge
+from ftqpc.support import limits
 
 
 def in_order(operations: Sequence[op.Operation]) -> Iterator[op.Operation]:
@@ -20,7 +21,7 @@ def wires_read(operation: op.Operation) -> list[int]:
     """Noise reads nothing: a wire that only noise will touch has no more effect."""
     match operation:
         case op.Rotate() | op.Observe():
-            return [wire for wire, _ in operation.pauli]
+            return [wire for wire, _ in operation.pauli.letters()]
         case op.Choose() | op.Reject():
             return [int(name) for name in outcomes_in(operation.condition)]
         case op.Orient():
@@ -47,14 +48,14 @@ class Lifetimes:
         self.last_use = {w: time for time, each in enumerate(timeline) for w in wires_read(each)}
         self.last_use |= dict.fromkeys(outputs, len(timeline))
         self.slot: dict[int, int] = {}
-        busy_until = [-1] * limits.WIRES
+        busy_until = [-1] * limits.FACTORY_WIRES
         for time, operation in enumerate(timeline):
             for wire in wires_written(operation):
                 if wire not in self.slot and self.is_needed(wire, time):
                     slot = next((s for s, end in enumerate(busy_until) if end < time), None)
                     if slot is None:
-                        raise limits.TooLarge(
-                            f"uses more than {limits.WIRES} qubits and outcomes at once"
+                        raise TooLarge(
+                            f"uses more than {limits.FACTORY_WIRES} qubits and outcomes at once"
                         )
                     self.slot[wire], busy_until[slot] = slot, self.last_use[wire]
 

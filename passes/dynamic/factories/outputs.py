@@ -9,7 +9,7 @@ from itertools import accumulate
 from operator import and_
 from typing import TypeVar
 
-from ftqpc.passes.dynamic.factories.operations import LETTERS
+from ftqpc.quantum.pauli import LETTERS, bits_of
 
 _Amount = TypeVar("_Amount", int, decimal.Decimal)
 # An error is resolved once it is this many bits above the rounding.
@@ -61,7 +61,7 @@ class Delivery:
         for key, blocks in self._supports.items():
             sums[blocks] += self.ideal[key] * state[key]
         return [
-            total >> self._bits + sum([self._sizes[block] for block in _members(blocks)])
+            total >> self._bits + sum([self._sizes[block] for block in bits_of(blocks)])
             for blocks, total in enumerate(_subset_sums(sums, 1))
         ]
 
@@ -77,7 +77,7 @@ class Delivery:
         raises the errors.
         """
         unions = [
-            sum([self._groups[group] for group in _members(chosen)])
+            sum([self._groups[group] for group in bits_of(chosen)])
             for chosen in range(2 ** len(self._groups))
         ]
         with decimal.localcontext(decimal.Context(prec=self._bits // 3)):
@@ -87,7 +87,7 @@ class Delivery:
             weights = _subset_sums([rest - logs[-1] for rest in reversed(logs)], -1)
             least = (self.rounding << len(self._groups) + 1) / one
         found = [
-            (_members(blocks), -math.expm1(-float(weight)))
+            (list(bits_of(blocks)), -math.expm1(-float(weight)))
             for blocks, weight in zip(unions, weights, strict=True)
             if weight > least
         ]
@@ -96,7 +96,7 @@ class Delivery:
     @cached_property
     def axes(self) -> dict[int, dict[int, int]]:
         """The Bloch vector of each qubit that is a group by itself."""
-        lone = [blocks[0] for blocks in map(_members, self._groups) if len(blocks) == 1]
+        lone = [blocks.bit_length() - 1 for blocks in self._groups if blocks.bit_count() == 1]
         qubits = [self._first_qubits[block] for block in lone if self._sizes[block] == 1]
         return {
             qubit: {
@@ -126,10 +126,6 @@ class Delivery:
                     projected[along] += value * axis[letter] >> self._bits
             state = projected
         return state
-
-
-def _members(mask: int) -> list[int]:
-    return [index for index in range(mask.bit_length()) if mask >> index & 1]
 
 
 def _subset_sums(amounts: Iterable[_Amount], sign: int) -> list[_Amount]:

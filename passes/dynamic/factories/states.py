@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations, permutations
 
-from ftqpc.passes.dynamic.factories.operations import LETTERS
 from ftqpc.passes.dynamic.factories.outputs import Delivery
+from ftqpc.quantum.pauli import Pauli
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, counted, did_you_mean, error, listing
 from ftqpc.support.spans import Span
@@ -75,9 +75,9 @@ def _holds(delivery: Delivery, name: str, qubits: tuple[int, ...]) -> bool:
 def _fixes(delivery: Delivery, operator: str, qubits: tuple[int, ...]) -> bool:
     words, total, one = operator.split(), 0, delivery.ideal[0]
     for word in words:
-        letters = zip(word.lstrip("-"), qubits, strict=True)
-        key = sum([LETTERS.get(letter, 0) << 2 * qubit for letter, qubit in letters])
-        total += delivery.ideal.get(key, 0) * (-1 if word[0] == "-" else 1)
+        pauli = Pauli.on(word, qubits)
+        key = sum([letter << 2 * qubit for qubit, letter in pauli.letters()])
+        total += pauli.sign * delivery.ideal.get(key, 0)
     least = one - min(delivery.rounding, one >> _LEAST_BITS)
     return total > 0 and total**2 >= len(words) * least**2
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ftqpc.passes.dynamic.factories import limits
-from ftqpc.passes.dynamic.factories.operations import ONE
+from ftqpc.passes.dynamic.factories.operations import ONE, TooLarge
+from ftqpc.support import limits
 
 Values = NDArray[np.int32]
 
@@ -79,7 +79,7 @@ class Tape:
             halves = (distinct >> 32).astype(np.int32), distinct.astype(np.int32)
             renamed[results] = short._record(function, *halves)[which]
             if short.size > limits.ARITHMETIC:
-                raise limits.TooLarge(f"needs more than {limits.ARITHMETIC:,} sums and products")
+                raise TooLarge(f"needs more than {limits.ARITHMETIC:,} sums and products")
         return short, renamed[np.abs(wanted)] * np.sign(wanted)
 
     def replay(self, constants: Sequence[int], bits: int, wanted: Values) -> list[int]:

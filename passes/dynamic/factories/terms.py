@@ -9,9 +9,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ftqpc.passes.dynamic.factories import limits
-from ftqpc.passes.dynamic.factories.operations import HALF, LETTERS, ONE, ROOT_HALF
+from ftqpc.passes.dynamic.factories.operations import HALF, ONE, ROOT_HALF, TooLarge
 from ftqpc.passes.dynamic.factories.tape import Tape, Values
+from ftqpc.quantum.pauli import LETTERS
+from ftqpc.support import limits
 
 Keys = NDArray[np.int64]
 
@@ -52,10 +53,10 @@ class Algebra:
 
     def _charge(self, count: int) -> None:
         self.work += count + _OVERHEAD
-        if count > limits.TERMS:
-            raise limits.TooLarge(f"has a state of more than {limits.TERMS:,} Pauli terms")
-        if self.work > limits.WORK:
-            raise limits.TooLarge(f"needs more than {limits.WORK:,} updates of Pauli terms")
+        if count > limits.PAULI_TERMS:
+            raise TooLarge(f"has a state of more than {limits.PAULI_TERMS:,} Pauli terms")
+        if self.work > limits.TERM_UPDATES:
+            raise TooLarge(f"needs more than {limits.TERM_UPDATES:,} updates of Pauli terms")
 
     def settled(self, terms: Terms) -> tuple[Keys, Values]:
         keys, values, pending = terms

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import ftqpc
-from ftqpc.backends.simulator import limits, reference
+from ftqpc.backends.simulator import reference
 from ftqpc.backends.simulator.branches import Branch, Walk
 from ftqpc.backends.simulator.sampler import sample
 from ftqpc.backends.simulator.translation import Expansion
@@ -173,7 +173,7 @@ def test_tableau_samples_the_exact_distribution(seed, monkeypatch):
 
 
 def test_shots_that_are_set_aside_are_still_run(monkeypatch):
-    monkeypatch.setattr(limits, "SHARED_MEMORY", 4)
+    monkeypatch.setattr("ftqpc.backends.simulator.branches.SHARED_MEMORY", 4)
     for seed in range(3):
         circuit, expected = case(seed, CLIFFORDS + OTHERS)
         assert_drawn_from(sample(circuit, 1000, seed, False, "vector"), expected)

@@ -82,7 +82,7 @@ def test_a_clifford_program_may_be_far_wider_than_a_vector():
 
 
 def test_a_vector_that_would_be_too_wide_is_refused(monkeypatch):
-    monkeypatch.setattr("ftqpc.backends.simulator.limits.VECTOR_QUBITS", 10)
+    monkeypatch.setattr("ftqpc.support.limits.VECTOR_QUBITS", 10)
     body = """logical q[40] := new patch; for i in 0..%d { H[q[i]] } X[q[39]];
         bit m := M(faultyT)[q[0]]; release(q)"""
     assert sum(counts(body % 10).values()) == 1000

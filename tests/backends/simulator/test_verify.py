@@ -237,9 +237,9 @@ def test_what_cannot_be_checked_is_an_error(name, target, options, message):
         ftqpc.verify(GADGETS, name, target, **options)
 
 
-@pytest.mark.parametrize("limit", ["BRANCHES", "AMPLITUDES", "WORK"])
+@pytest.mark.parametrize("limit", ["VERIFIED_BRANCHES", "AMPLITUDES", "AMPLITUDE_UPDATES"])
 def test_a_check_that_grows_too_large_is_refused(limit, monkeypatch):
-    monkeypatch.setattr(f"ftqpc.backends.simulator.limits.{limit}", 2)
+    monkeypatch.setattr(f"ftqpc.support.limits.{limit}", 2)
     with pytest.raises(ftqpc.FtqpcError, match="one by one"):
         ftqpc.verify(GADGETS, "swap", "SWAP")
 

@@ -7,8 +7,8 @@ import stim
 
 import ftqpc
 from ftqpc.api.stim import export_stim
-from ftqpc.backends.stim import limits
 from ftqpc.backends.stim.traits import Traits
+from ftqpc.support import limits
 from support.clifford_programs import fault_distance, program
 from support.programs import EXAMPLES
 
@@ -139,7 +139,9 @@ def test_refusals_give_the_position_and_the_reason(statement, options, code, rea
     assert source.splitlines()[found.location.line - 1] == statement
 
 
-@pytest.mark.parametrize("name", ["OUTCOMES", "STEPS", "BLOCK_STEPS", "TEXT_BYTES", "LOOKBACK"])
+@pytest.mark.parametrize(
+    "name", ["OUTCOMES", "EXPORTED_STEPS", "BLOCK_STEPS", "TEXT_BYTES", "LOOKBACK"]
+)
 def test_every_limit_holds(name, monkeypatch):
     monkeypatch.setattr(limits, name, 3)
     with pytest.raises(ftqpc.FtqpcError, match=r"cnot.ftqp:\d\d:.* the limit is 3"):
