@@ -113,6 +113,6 @@ def __dir__() -> list[str]:
     return __all__
 
 
-display.register(_in_notebook)
+display.Displayed._repr_html_ = _in_notebook
 if not TYPE_CHECKING:
     __getattr__ = _find

@@ -88,7 +88,9 @@ def test_the_surface_is_as_pinned(part):
 
 def test_each_command_is_set_up_when_it_is_named():
     commands = typer.main.get_command(application()).commands
-    assert list(commands) == [name for names in COMMANDS.values() for name in names]
+    assert list(commands) == list(COMMANDS)
+    for name in COMMANDS:
+        assert list(typer.main.get_command(application(name)).commands) == [name]
 
 
 if __name__ == "__main__":

@@ -25,7 +25,6 @@ DEFAULT_STEPS, MOST_STEPS = 100, 2000
 DEFAULT_WIRES, MOST_WIRES = 16, 200
 TEXT_WIDTH, TEXT_WIDTHS = 100, range(40, 100_001)
 SVG_WIDTH, SVG_WIDTHS = 960, range(400, 100_001)
-_STRETCHES = 400
 
 
 @frozen(repr=False, eq=False)
@@ -102,21 +101,15 @@ def draw(
 
 def html_report(program: Input | Circuit, *, params: Params | None = None) -> str:
     """The text of one HTML file that works offline, with the estimate, timeline and breakdown."""
+    circuit = build(program, params=params)
+    return report_of(circuit, analyse(circuit, breakdown=True))
+
+
+def report_of(circuit: Circuit, estimate: Estimate) -> str:
     from ftqpc.backends.pictures.report import report_page
-    from ftqpc.passes.resources.timeline.folder import fold
-    from ftqpc.passes.resources.timeline.history import history
-    from ftqpc.passes.resources.totals import Costing
 
     with headroom():
-        circuit = build(program, params=params)
-        estimate, costing = analyse(circuit, breakdown=True), Costing(circuit)
-        first = fold(costing, None, DEFAULT_STEPS, DEFAULT_WIRES)
-        depths = range(first.depth + 1 + (first.goes_deeper and not first.is_cut_short))
-        timelines = [
-            first if depth == first.depth else fold(costing, depth, DEFAULT_STEPS, DEFAULT_WIRES)
-            for depth in depths
-        ]
-        return report_page(circuit, estimate, timelines, first.depth, history(costing, _STRETCHES))
+        return report_page(circuit, estimate, DEFAULT_STEPS, DEFAULT_WIRES)
 
 
 def sweep_page(sweep: "Sweep") -> str:
@@ -147,19 +140,6 @@ def check_plot_path(path: str | os.PathLike[str]) -> None:
 
 
 def in_notebook(value: object) -> str | None:
-    from ftqpc.backends.pictures.records import record_fragment, text_fragment
-    from ftqpc.backends.pictures.report import estimate_fragment
-    from ftqpc.backends.pictures.sweep_page import sweep_fragment
-    from ftqpc.results.sweep import Sweep
+    from ftqpc.backends.pictures.notebook import fragment_of
 
-    match value:
-        case Circuit():
-            return draw(value)._repr_html_()
-        case Estimate():
-            return estimate_fragment(value)
-        case Sweep():
-            return sweep_fragment(value)
-    if "__str__" in vars(type(value)):
-        return text_fragment(str(value))
-    to_dict = getattr(value, "to_dict", None)
-    return record_fragment(type(value).__name__, to_dict()) if to_dict else None
+    return draw(value)._repr_html_() if isinstance(value, Circuit) else fragment_of(value)

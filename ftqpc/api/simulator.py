@@ -3,16 +3,13 @@
 import os
 import secrets
 from collections.abc import Iterable, Mapping
-from pathlib import Path
 
 from ftqpc.api.circuits import build
-from ftqpc.driver.formats import Input, Params, settings_of
+from ftqpc.driver.formats import Input, Params
 from ftqpc.driver.options import whole_option
-from ftqpc.driver.program import open_program, open_qasm
 from ftqpc.ir.dynamic import Circuit
 from ftqpc.results.simulation import Simulation, Verification
 from ftqpc.support import limits
-from ftqpc.support.library import LIBRARY, library_files
 from ftqpc.support.runtime import headroom
 
 
@@ -57,30 +54,17 @@ def verify(
     `ancillas` start and must end in |0>. A wrong def is a result, and does not raise.
     The program may be the name of a library file.
     """
-    from ftqpc.backends.simulator.states import imported_target
-    from ftqpc.backends.simulator.trials import Subject
-    from ftqpc.backends.simulator.verification import verification_of_all
-    from ftqpc.driver.binding import bindings_of, bound, logical_of
-    from ftqpc.passes.lowering.context import logic_only
+    from ftqpc.driver.verification import verified
 
     borrowed = (ancillas,) if isinstance(ancillas, str) else tuple(ancillas)
-    if isinstance(program, str | os.PathLike) and os.fspath(program) in library_files():
-        program = program if os.path.exists(program) else LIBRARY / program
-    with headroom(), logic_only():
-        opened, settings = open_program(program), settings_of(params)
-        circuit, location = bound(opened, definition, settings, scheme, arguments or {})
-        subjects = [
-            Subject(circuit, circuit.subcircuits[name], location, consumes or {}, borrowed, binding)
-            for name, binding in bindings_of(opened, definition, circuit, settings).items()
-        ]
-        name = os.fspath(target)
-        if isinstance(target, str) and not name.lower().endswith(".qasm"):
-            return verification_of_all(subjects, name, allow_retries)
-        file = open_qasm(Path(name))
-        registers = logical_of(file).registers
-        numbers = tuple([each.number for each in registers if each.number is not None])
-        is_state = subjects[0].subcircuit.factory is not None
-        imported = imported_target(
-            file.circuit({}), name, is_state, numbers if len(numbers) == len(registers) else ()
-        )
-        return verification_of_all(subjects, imported, allow_retries)
+    return verified(
+        program,
+        definition,
+        target,
+        scheme,
+        arguments or {},
+        consumes or {},
+        borrowed,
+        allow_retries,
+        params,
+    )

@@ -46,6 +46,15 @@ def params_text(point: SweepPoint) -> str:
     return ", ".join(pairs) or "the default params"
 
 
+def verdict(sweep: Sweep) -> str:
+    so_far = "" if sweep.is_complete else " so far"
+    if sweep.best:
+        return f"Best{so_far}, minimising {sweep.objective}: {params_text(sweep.best)}"
+    if sweep.nearest:
+        return f"Nothing fits{so_far}. The nearest point: {params_text(sweep.nearest)}"
+    return "No point is valid"
+
+
 def sweep_text(sweep: Sweep) -> str:
     """The answer comes last, where a long front cannot push it off the screen."""
     sections = [_front(sweep), _summary(sweep), answer_lines(sweep)]
@@ -160,14 +169,10 @@ def answer_lines(sweep: Sweep) -> list[str]:
         factor = getattr(point.figures, name) / sweep.limits[limit]
         over = f"{factor:.3g} times" if factor >= 2 else f"{100 * (factor - 1):.3g}% over"
         cells[_SHOWN[name][0]] += f", {over} {_limit(sweep, limit)}"
-    so_far = "" if sweep.is_complete else " so far"
-    title = f"Best{so_far}, minimising {sweep.objective}"
-    if not sweep.best:
-        title = f"Nothing fits{so_far}. The nearest point"
     rows = table([(f"  {heading}", text) for heading, text in cells.items()], left=2)
     if sweep.best and not any(each is point for each in sweep.pareto):
         rows.append("It is not on the front, which counts the whole program's failure.")
-    return [f"{title}: {params_text(point)}", *rows, *_binding(sweep)]
+    return [verdict(sweep), *rows, *_binding(sweep)]
 
 
 def _binding(sweep: Sweep) -> list[str]:

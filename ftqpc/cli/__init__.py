@@ -1,4 +1,4 @@
-"""The `ftqpc` command. Each command module imports what it needs only when it runs."""
+"""The `ftqpc` command. It imports only the module of the command that runs."""
 
 import gc
 import importlib
@@ -19,16 +19,13 @@ from ftqpc.support.files import protecting_inputs
 from ftqpc.support.runtime import headroom
 from ftqpc.version import __version__
 
-# The commands of each module, in the order that --help shows them.
-COMMANDS = {
-    "compiling": ("check", "build", "analyse", "analyze"),
-    "importing": ("import",),
-    "simulating": ("simulate", "verify"),
-    "sampling": ("export", "sample", "calibrate"),
-    "exploring": ("explore",),
-    "drawing": ("draw",),
-    "library": ("library",),
-}
+# In the order that --help shows them. Each is the function of that name in the module of that name.
+COMMANDS = (
+    *("check", "build", "analyse", "analyze", "import", "simulate", "verify"),
+    *("export", "sample", "calibrate", "explore", "draw", "library"),
+)
+_COMPILING = ("check", "build", "analyse", "analyze")
+_MODULES = {"analyze": "analyse", "import": "import_"}
 
 
 def _show_version(wanted: bool) -> None:
@@ -56,9 +53,10 @@ def application(command: str | None = None) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback()(_root)
-    needed = [module for module, names in COMMANDS.items() if command in names]
-    for module in needed or COMMANDS:
-        importlib.import_module(f"ftqpc.cli.{module}").register(app)
+    for name in [command] if command in COMMANDS else COMMANDS:
+        home = _MODULES.get(name, name)
+        function = getattr(importlib.import_module(f"ftqpc.cli.{home}"), home)
+        app.command(name, hidden=name == "analyze")(function)
     return app
 
 
@@ -78,7 +76,7 @@ def _terminate_as_interrupt(command: str | None) -> Iterator[None]:
 
 def _run(command: str | None) -> None:
     # These commands leave little garbage, and collecting would walk all of a large program.
-    without_collector = headroom() if command in COMMANDS["compiling"] else nullcontext()
+    without_collector = headroom() if command in _COMPILING else nullcontext()
     with without_collector, progress_bars(), protecting_inputs(), _terminate_as_interrupt(command):
         try:
             application(command)(prog_name="ftqpc")

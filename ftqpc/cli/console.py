@@ -4,16 +4,20 @@ import json
 import os
 import sys
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
-from ftqpc.support.diagnostics import Diagnostic
-from ftqpc.support.runtime import progress_listener
+import typer
+
+from ftqpc.support.diagnostics import Diagnostic, printable
+from ftqpc.support.runtime import progress_listener, setting
 
 if TYPE_CHECKING:
     from rich.progress import Progress
 
+INTERRUPTED = 130
 _QUIET_SECONDS = 0.5
 _COLOURS = {"error": "\x1b[1;31m", "warning": "\x1b[1;33m"}
 
@@ -61,12 +65,11 @@ def _start_progress() -> "Progress":
 
 @contextmanager
 def progress_bars() -> Iterator[None]:
-    token = progress_listener.set(_Bar() if sys.stderr and sys.stderr.isatty() else None)
-    try:
-        yield
-    finally:
-        _clear_progress()
-        progress_listener.reset(token)
+    with setting(progress_listener, _Bar() if sys.stderr and sys.stderr.isatty() else None):
+        try:
+            yield
+        finally:
+            _clear_progress()
 
 
 def _clear_progress() -> None:
@@ -80,14 +83,33 @@ def show(text: str | Iterable[str]) -> None:
     sys.stdout.writelines([text] if isinstance(text, str) else text)
 
 
-def show_json(result: object) -> None:
-    show(json.dumps(result, indent=2, allow_nan=False) + "\n")
+def show_json(result: Any) -> None:
+    show(json.dumps(result.to_dict(), indent=2, allow_nan=False) + "\n")
+
+
+def show_result(result: Any, as_json: bool, text_of: Callable[[Any], str]) -> None:
+    if as_json:
+        show_json(result)
+    else:
+        show(text_of(result))
 
 
 def show_note(text: str) -> None:
     """Print a remark that is not part of the result."""
     _clear_progress()
     print(text, file=sys.stderr)
+
+
+def show_notes(notes: Iterable[str]) -> None:
+    for note in notes:
+        show_note(f"note: {printable(note)}")
+
+
+def stop_if_interrupted(interrupted: bool, save: Path | None) -> None:
+    if interrupted:
+        later = f"the same command resumes from {save}" if save else "--save makes a run resumable"
+        show_notes([f"interrupted, so these are the shots so far; {later}"])
+        raise typer.Exit(INTERRUPTED)
 
 
 def show_diagnostics(diagnostics: Iterable[Diagnostic]) -> None:

@@ -1,15 +1,12 @@
-"""`library`."""
+"""`ftqpc library`."""
 
 from typing import Annotated
 
 import typer
 
+import ftqpc
 from ftqpc.cli.console import show, show_json
 from ftqpc.cli.options import AsJson
-
-
-def register(app: typer.Typer) -> None:
-    app.command()(library)
 
 
 def library(
@@ -20,11 +17,9 @@ def library(
     as_json: AsJson = False,
 ) -> None:
     """List the built-in hardware, schemes, gadgets and factories, or print one file."""
-    from ftqpc.api.library import list_library
-
-    found = list_library(name)
+    found = ftqpc.list_library(name)
     if as_json:
-        show_json(found.to_dict())
+        show_json(found)
     elif name is None:
         show(f'{found}\nUse a file with `include "NAME";`. Print it with `ftqpc library NAME`.\n')
     else:

@@ -2,6 +2,7 @@
 
 import functools
 import inspect
+import math
 import os
 from collections.abc import Callable
 from enum import StrEnum
@@ -30,6 +31,56 @@ Settings = Annotated[
     typer.Option("--set", metavar="NAME=VALUE", help="Override a param. May be repeated."),
 ]
 AsJson = Annotated[bool, typer.Option("--json", help="Print the result as JSON.")]
+
+
+def _count(text: str | int) -> int:
+    try:
+        value = float(text)
+    except ValueError:
+        value = math.nan
+    if not (value >= 1 and value.is_integer()):
+        raise typer.BadParameter(f"expected a whole number such as 1000 or 1e6, not {text!r}")
+    return int(value)
+
+
+Logical = Annotated[
+    bool,
+    typer.Option("--logical", help="One Stim qubit a logical qubit, with the model's faults."),
+]
+Flows = Annotated[
+    str | None,
+    typer.Option(metavar="DEF", help="Check all flows of one def, between noiseless Bell pairs."),
+]
+FlowScheme = Annotated[
+    str | None,
+    typer.Option("--scheme", metavar="SCHEME", help="With --flows: the scheme of its blocks."),
+]
+FlowArguments = Annotated[
+    list[str] | None,
+    typer.Option("--arg", metavar="NAME=VALUE", help="With --flows: an argument, as in verify."),
+]
+Branch = Annotated[
+    str | None,
+    typer.Option(metavar="DIGITS", help="A 0 or 1 for each random guard of more than Paulis."),
+]
+MaxShots = Annotated[
+    int, typer.Option("--max-shots", "--shots", parser=_count, metavar="N", help="Stop at N shots.")
+]
+MaxErrors = Annotated[
+    int, typer.Option("--max-errors", parser=_count, metavar="N", help="Stop at N failures.")
+]
+Workers = Annotated[
+    int | None, typer.Option(min=1, metavar="N", help="Processes; by default one a core.")
+]
+Save = Annotated[
+    Path | None,
+    typer.Option(
+        "--save",
+        "--resume",
+        metavar="FILE.csv",
+        help="Keep the shots in sinter's CSV format, and go on from those already there.",
+    ),
+]
 
 
 class _Schedule(StrEnum):
@@ -103,14 +154,12 @@ def params_of(settings: list[str] | None, flag: str = "--set") -> dict[str, str]
     return params
 
 
-def output_for(file: Path, output: Path | None, suffix: str) -> Path:
+def output_for(file: Path, output: Path | None, suffix: str = "") -> Path:
     """Where a command writes: by default beside its input, and never over it."""
     if output is None:
         output = file if str(file) == "-" else Path(os.path.splitext(file)[0] + suffix)
-    if str(output) != "-" and os.path.exists(output) and os.path.exists(file):
-        if os.path.samefile(file, output):
-            message = f"writing {output} would overwrite the input"
-            raise error(
-                Code.UNWRITABLE_FILE, message, Location(str(output)), help="name another file"
-            )
+    are_files = str(output) != "-" and os.path.exists(output) and os.path.exists(file)
+    if are_files and os.path.samefile(file, output):
+        message = f"writing {output} would overwrite the input"
+        raise error(Code.UNWRITABLE_FILE, message, Location(str(output)), help="name another file")
     return output

@@ -8,6 +8,9 @@ from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
 from ftqpc.support.spans import Location
 
+# Where an error lies that is in the request and not in the program.
+OPTIONS = Location("<options>")
+
 
 def whole_option(name: str, value: object, least: int, most: int) -> int:
     """A float will do if it is whole, as 1e6 is."""
@@ -18,3 +21,8 @@ def whole_option(name: str, value: object, least: int, most: int) -> int:
 
 def refuse_option(message: str) -> NoReturn:
     raise error(Code.BAD_OPTION, message, Location("ftqpc"))
+
+
+def refuse_request(message: str, hint: str | None = None) -> NoReturn:
+    """`explore` takes these for errors of usage."""
+    raise error(Code.BAD_OPTION, message, OPTIONS, help=hint) from None

@@ -3,13 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-from attrs import asdict, field, frozen
+from attrs import field, frozen
 
 from ftqpc.ir.dynamic import LogicalCounts
 from ftqpc.support.diagnostics import Diagnostic
 from ftqpc.support.display import Displayed
-
-JSON_FORMAT_VERSION = 1
+from ftqpc.support.json import document
 
 
 @frozen
@@ -20,6 +19,18 @@ class BlockEstimate:
     scheme: str
     error: float
     scalar_error: float
+
+
+class WithBlocks:
+    __slots__ = ()
+    blocks: tuple[BlockEstimate, ...]
+
+    def block(self, name: str) -> BlockEstimate:
+        """The last block with this name, such as `q` or `q[0]`. Raises KeyError."""
+        for block in reversed(self.blocks):
+            if block.name == name:
+                return block
+        raise KeyError(name)
 
 
 @frozen
@@ -89,7 +100,7 @@ class Breakdown:
 
 
 @frozen
-class Estimate(Displayed):
+class Estimate(Displayed, WithBlocks):
     """The time, physical qubits and error of a program."""
 
     time_seconds: float
@@ -110,49 +121,14 @@ class Estimate(Displayed):
     # The params that have no effect on any figure.
     unused_params: tuple[str, ...] = ()
 
-    def block(self, name: str) -> BlockEstimate:
-        """The last block with this name, such as `q` or `q[0]`. Raises KeyError."""
-        for block in reversed(self.blocks):
-            if block.name == name:
-                return block
-        raise KeyError(name)
-
     def to_dict(self) -> dict[str, Any]:
         """What `ftqpc analyse --json` prints."""
-        result: dict[str, Any] = {
-            "format_version": JSON_FORMAT_VERSION,
-            "time_seconds": self.time_seconds,
-            "time_cycles": self.time_cycles,
-            "time_is_bound": self.time_is_bound,
-            "qubits": self.qubits,
-            "data_qubits": self.data_qubits,
-            "failure_probability": self.failure_probability,
-            "blocks": [
-                {
-                    "name": b.name,
-                    "scheme": b.scheme,
-                    "error": b.error,
-                    "scalar_error": b.scalar_error,
-                }
-                for b in self.blocks
-            ],
-            "factories": [
-                asdict(factory) | {"outputs": list(map(asdict, factory.outputs))}
-                for factory in self.factories
-            ],
-            "params": dict(self.params),
-            "unused_params": list(self.unused_params),
-            "assumptions": list(self.assumptions),
-            "warnings": [
-                {"code": each.code.value, "message": each.message} for each in self.warnings
-            ],
-        }
-        if self.logical:
-            result["logical"] = asdict(self.logical)
-        if self.breakdown:
-            result["breakdown"] = asdict(self.breakdown)
-            result["breakdown"]["definitions"] = list(result["breakdown"]["definitions"])
-        return result
+        keys = (
+            "time_seconds time_cycles time_is_bound qubits data_qubits failure_probability blocks "
+            "factories params unused_params assumptions warnings"
+        )
+        optional = [key for key in ("logical", "breakdown") if getattr(self, key)]
+        return document(self, " ".join([keys, *optional]))
 
 
 @frozen

@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from attrs import asdict, frozen
+from attrs import frozen
 
 from ftqpc.support.display import Displayed
+from ftqpc.support.json import Record, document
 
 _WIDEST_HEAD = 44
 
@@ -22,7 +23,7 @@ class LibraryEntry:
 
 
 @frozen
-class LibraryFile:
+class LibraryFile(Record):
     """`name` is what `include` takes."""
 
     name: str
@@ -30,17 +31,13 @@ class LibraryFile:
     entries: tuple[LibraryEntry, ...]
     text: str
 
-    def to_dict(self) -> dict[str, Any]:
-        entries = [asdict(each) | {"parameters": list(each.parameters)} for each in self.entries]
-        return {"name": self.name, "summary": self.summary, "entries": entries, "text": self.text}
-
 
 @frozen(repr=False)
 class Library(Displayed):
     files: tuple[LibraryFile, ...]
 
     def to_dict(self) -> dict[str, Any]:
-        return {"format_version": 1, "files": [file.to_dict() for file in self.files]}
+        return document(self)
 
     def __str__(self) -> str:
         lines = []

@@ -6,12 +6,12 @@ import os
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any
 
-from attrs import asdict, field, frozen
+from attrs import field, frozen
 
-from ftqpc.results.estimate import JSON_FORMAT_VERSION
 from ftqpc.support.diagnostics import Diagnostic
 from ftqpc.support.display import Displayed
 from ftqpc.support.files import write_output
+from ftqpc.support.json import Record, document, record
 
 if TYPE_CHECKING:
     import stim
@@ -19,12 +19,8 @@ if TYPE_CHECKING:
 CONFIDENCE = 0.95
 
 
-def _warnings(warnings: tuple[Diagnostic, ...]) -> list[dict[str, str]]:
-    return [{"code": each.code.value, "message": each.message} for each in warnings]
-
-
 @frozen
-class Observable:
+class Observable(Record):
     """One of a circuit's observables. Without noise, the parity of its records is `value`."""
 
     # "parity" of outcomes, "flow" of a def, or "guard": that a branch was decoded rightly.
@@ -32,9 +28,6 @@ class Observable:
     text: str
     outcomes: tuple[str, ...]
     value: int
-
-    def to_dict(self) -> dict[str, Any]:
-        return asdict(self) | {"outcomes": list(self.outcomes)}
 
 
 @frozen
@@ -69,18 +62,8 @@ class StimExport(Displayed):
 
     def to_dict(self) -> dict[str, Any]:
         """What `ftqpc export --json` prints."""
-        return {
-            "format_version": JSON_FORMAT_VERSION,
-            "qubits": self.qubits,
-            "rounds": self.rounds,
-            "measurements": self.measurements,
-            "detectors": self.detectors,
-            "observables": [observable.to_dict() for observable in self.observables],
-            "outcomes": list(self.outcomes),
-            "branch": self.branch,
-            "notes": list(self.notes),
-            "warnings": _warnings(self.warnings),
-        }
+        keys = "qubits rounds measurements detectors observables outcomes branch notes warnings"
+        return document(self, keys)
 
 
 @frozen
@@ -129,25 +112,11 @@ class Sample(Displayed):
 
     def to_dict(self) -> dict[str, Any]:
         """What `ftqpc sample --json` prints."""
-        return {
-            "format_version": JSON_FORMAT_VERSION,
-            "shots": self.shots,
-            "errors": self.errors,
-            "failure_rate": self.failure_rate,
-            "interval": list(self.interval),
-            "confidence": CONFIDENCE,
-            "estimate": self.estimate,
-            "ratio": self.ratio,
-            "ratio_interval": self.ratio_interval and list(self.ratio_interval),
-            "branches": [
-                asdict(each) | {"observables": [o.to_dict() for o in each.observables]}
-                for each in self.branches
-            ],
-            "resumed_shots": self.resumed_shots,
-            "interrupted": self.interrupted,
-            "notes": list(self.notes),
-            "warnings": _warnings(self.warnings),
-        }
+        keys = (
+            "shots errors failure_rate interval confidence estimate ratio ratio_interval branches "
+            "resumed_shots interrupted notes warnings"
+        )
+        return document(self, keys, confidence=CONFIDENCE)
 
 
 @frozen
@@ -230,5 +199,4 @@ class Calibration(Displayed):
 
     def to_dict(self) -> dict[str, Any]:
         """What `ftqpc calibrate --json` prints."""
-        fields = asdict(self, value_serializer=lambda _, __, v: list(v) if type(v) is tuple else v)
-        return {"format_version": JSON_FORMAT_VERSION, "confidence": CONFIDENCE, **fields}
+        return document(self, "confidence", confidence=CONFIDENCE) | record(self)

@@ -10,6 +10,7 @@ from attrs import field, frozen
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error, listing
 from ftqpc.support.display import Displayed
+from ftqpc.support.json import Record, document
 from ftqpc.support.numbers import brief
 from ftqpc.support.spans import Location
 
@@ -53,14 +54,7 @@ class Simulation(Displayed):
         raise error(Code.BAD_OPTION, f"no outcome is named `{name}`", Location("ftqpc"), help=hint)
 
     def to_dict(self) -> dict[str, Any]:
-        return {
-            "format_version": 1,
-            "shots": self.shots,
-            "seed": self.seed,
-            "method": self.method,
-            "outcomes": list(self.outcomes),
-            "counts": dict(self.counts),
-        }
+        return document(self, "shots seed method outcomes counts")
 
 
 @frozen
@@ -74,7 +68,7 @@ class BranchOutcome:
 
 
 @frozen
-class Failure:
+class Failure(Record):
     """One wrong branch. `correction` is the statements that would put it right, if any do."""
 
     reason: Reason
@@ -82,24 +76,6 @@ class Failure:
     location: Location
     outcomes: tuple[BranchOutcome, ...]
     correction: str | None
-
-    def to_dict(self) -> dict[str, Any]:
-        outcomes = [
-            {
-                "measurement": o.measurement,
-                "bit": o.bit,
-                "value": o.value,
-                "location": str(o.location),
-            }
-            for o in self.outcomes
-        ]
-        return {
-            "reason": self.reason,
-            "message": self.message,
-            "location": str(self.location),
-            "outcomes": outcomes,
-            "correction": self.correction,
-        }
 
 
 @frozen
@@ -112,7 +88,7 @@ class ParityTerm:
 
 
 @frozen
-class Parity:
+class Parity(Record):
     """The measured eigenvalue is `sign` times the product of those of `outcomes`.
 
     An outcome that a branch does not measure counts as +1.
@@ -121,16 +97,9 @@ class Parity:
     outcomes: tuple[ParityTerm, ...]
     sign: int
 
-    def to_dict(self) -> dict[str, Any]:
-        outcomes = [
-            {"name": o.name, "measurement": o.measurement, "location": str(o.location)}
-            for o in self.outcomes
-        ]
-        return {"outcomes": outcomes, "sign": self.sign}
-
 
 @frozen
-class Binding:
+class Binding(Record):
     """One way in which a def's parameters are bound."""
 
     text: str
@@ -139,11 +108,6 @@ class Binding:
     # Whether it has passed as a measurement, and the parity that gives the result, if one does.
     measures: bool = False
     parity: Parity | None = None
-
-    def to_dict(self) -> dict[str, Any]:
-        parity = self.parity.to_dict() if self.parity else None
-        calls = list(map(str, self.calls))
-        return {"text": self.text, "calls": calls, "measures": self.measures, "parity": parity}
 
 
 @frozen
@@ -170,20 +134,8 @@ class Verification(Displayed):
         return self.passed
 
     def to_dict(self) -> dict[str, Any]:
-        return {
-            "format_version": 1,
-            "passed": self.passed,
-            "definition": self.definition,
-            "target": self.target,
-            "qubits": list(self.qubits),
-            "schemes": list(self.schemes),
-            "branches": _portable(self.branches),
-            "acceptance": self.acceptance,
-            "failure": self.failure.to_dict() if self.failure else None,
-            "bindings": [each.to_dict() for each in self.bindings],
-        }
-
-
-def _portable(count: int | None) -> int | str | None:
-    """Python refuses to write or read an integer of thousands of digits."""
-    return count if count is None or count < 10**300 else brief(count)
+        # Python refuses to write or read an integer of thousands of digits.
+        count = self.branches
+        branches = count if count is None or count < 10**300 else brief(count)
+        keys = "passed definition target qubits schemes branches acceptance failure bindings"
+        return document(self, keys, branches=branches)

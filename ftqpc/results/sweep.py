@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-from attrs import asdict, field, frozen
+from attrs import field, frozen
 
-from ftqpc.results.estimate import JSON_FORMAT_VERSION, BlockEstimate
+from ftqpc.results.estimate import BlockEstimate, WithBlocks
 from ftqpc.support.diagnostics import Diagnostic, FtqpcError
 from ftqpc.support.display import Displayed
+from ftqpc.support.json import Record, document, record
 
 # The fields of `Figures` that are single numbers, in the order of a table's columns.
 FIGURE_NAMES = (
@@ -30,7 +31,7 @@ Cell = bool | int | float | str | None
 
 
 @frozen
-class Figures:
+class Figures(WithBlocks):
     """What `analyse` gives for one point."""
 
     qubits: int
@@ -46,16 +47,9 @@ class Figures:
         """Qubits times seconds."""
         return self.qubits * self.time_seconds
 
-    def block(self, name: str) -> BlockEstimate:
-        """The last block with this name, such as `q` or `q[0]`. Raises KeyError."""
-        for block in reversed(self.blocks):
-            if block.name == name:
-                return block
-        raise KeyError(name)
-
 
 @frozen
-class SweepPoint:
+class SweepPoint(Record):
     """One value for each varied param, and what the program then costs."""
 
     params: Mapping[str, int | float] = field(hash=False)
@@ -81,15 +75,9 @@ class SweepPoint:
         return tuple(each for each in self.diagnostics if each.severity == "warning")
 
     def to_dict(self) -> dict[str, Any]:
-        return {
-            "params": dict(self.params),
-            **{name: getattr(self.figures, name, None) for name in FIGURE_NAMES},
-            "blocks": [asdict(block) for block in self.figures.blocks] if self.figures else [],
-            "fits": self.fits,
-            "exceeds": list(self.exceeds),
-            "problem": self.problem,
-            "warnings": [{"code": w.code.value, "message": w.message} for w in self.warnings],
-        }
+        figures = {name: getattr(self.figures, name, None) for name in FIGURE_NAMES}
+        keys = f"params {' '.join(figures)} blocks fits exceeds problem warnings"
+        return record(self, keys, **figures, blocks=getattr(self.figures, "blocks", ()))
 
 
 @frozen(repr=False)
@@ -162,21 +150,11 @@ class Sweep(Displayed):
 
     def to_dict(self) -> dict[str, Any]:
         """What `ftqpc explore --json` prints."""
-        return {
-            "format_version": JSON_FORMAT_VERSION,
-            "objective": self.objective,
-            "limits": dict(self.limits),
-            "varied": list(self.varied),
-            "fixed": dict(self.fixed),
-            "planned": self.planned,
-            "complete": self.is_complete,
-            "best": self.best.to_dict() if self.best else None,
-            "nearest": self.nearest.to_dict() if self.nearest else None,
-            "binding_limit": self.binding_limit,
-            "pareto": [point.to_dict() for point in self.pareto],
-            "points": [point.to_dict() for point in self.points],
-            "assumptions": list(self.assumptions),
-        }
+        keys = (
+            "objective limits varied fixed planned complete best nearest binding_limit pareto "
+            "points assumptions"
+        )
+        return document(self, keys, complete=self.is_complete)
 
     def __repr__(self) -> str:
         best = dict(self.best.params) if self.best else None

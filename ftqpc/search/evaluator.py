@@ -1,10 +1,11 @@
 """One point of a sweep, on a program that is already parsed."""
 
 from collections.abc import Mapping
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from attrs import frozen
 
+from ftqpc.driver.program import Program
 from ftqpc.ir.dynamic import Allocate, Circuit
 from ftqpc.ir.wires import Register
 from ftqpc.passes.resources.estimator import estimate
@@ -25,10 +26,6 @@ MOST_DIAGNOSTICS = 10
 _FATAL = (Code.NO_PROGRAM, Code.MISSING_EXTRA)
 
 
-class Buildable(Protocol):
-    def circuit(self, settings: Mapping[str, Number]) -> Circuit: ...
-
-
 class Outcome(NamedTuple):
     figures: Figures | None
     diagnostics: tuple[Diagnostic, ...]
@@ -39,7 +36,7 @@ class Outcome(NamedTuple):
 
 @frozen
 class Evaluator:
-    program: Buildable
+    program: Program
     fixed: Mapping[str, Number]
     # The block that the objective names.
     block: str | None

@@ -7,10 +7,11 @@ from fractions import Fraction
 
 from attrs import frozen
 
+from ftqpc.driver.formats import number_of
+from ftqpc.driver.options import refuse_request
 from ftqpc.results.sweep import LIMITED_FIGURES, Figures
-from ftqpc.search.options import Evaluate, plain, refuse
 from ftqpc.support.diagnostics import FtqpcError, did_you_mean
-from ftqpc.support.numbers import TIME_UNITS, Number, simplest
+from ftqpc.support.numbers import TIME_UNITS, Number, plain, simplest
 
 _FIGURES = {
     "qubits": "qubits",
@@ -69,9 +70,9 @@ class Goal:
         return dict(sorted(ratios.items(), key=lambda pair: -pair[1]))
 
 
-def goal_of(minimise: str | None, limits: Mapping[str, object], evaluate: Evaluate) -> Goal:
+def goal_of(minimise: str | None, limits: Mapping[str, object]) -> Goal:
     """With a limit on error, the default is the smallest machine; otherwise the least failure."""
-    given = {name: _limit(name, v, evaluate) for name, v in limits.items() if v is not None}
+    given = {name: _limit(name, v) for name, v in limits.items() if v is not None}
     if minimise is None:
         return Goal("qubits" if "max_error" in given else "failure", given)
     kind, colon, block = (part.strip() for part in str(minimise).partition(":"))
@@ -80,26 +81,26 @@ def goal_of(minimise: str | None, limits: Mapping[str, object], evaluate: Evalua
         hint = did_you_mean(str(minimise), choices)
         if kind in _BLOCK_FIGURES:
             hint = f"name a block, as in `{kind}:q`; the whole program's error is `failure`"
-        refuse(f"cannot minimise `{minimise}`: the choices are {', '.join(choices)}", hint)
+        refuse_request(f"cannot minimise `{minimise}`: the choices are {', '.join(choices)}", hint)
     return Goal(kind + colon + block, given)
 
 
-def _limit(name: str, given: object, evaluate: Evaluate) -> int | float:
+def _limit(name: str, given: object) -> int | float:
     noun, units, form = _LIMITS[name]
     amount, unit = given, None
     if isinstance(given, timedelta) and name == "max_time":
         amount = given.total_seconds()
     elif isinstance(given, str) and (found := _WITH_UNIT.fullmatch(given.strip())):
         amount, unit = found.groups()
-    shown = f"the {noun} limit `{str(given)[:60]}`"
+    shown, hint = f"the {noun} limit `{str(given)[:60]}`", f"give {form}"
     try:
-        value = simplest(evaluate(name, amount) * (units[unit] if unit else 1))
+        value = simplest(number_of(name, amount) * (units[unit] if unit else 1))
     except (FtqpcError, KeyError):
-        refuse(f"cannot read {shown}", f"give {form}")
+        refuse_request(f"cannot read {shown}", hint)
     if not 0 < value <= 1e300:
-        refuse(f"{shown} is {'too large' if value > 0 else 'not above 0'}", f"give {form}")
+        refuse_request(f"{shown} is {'too large' if value > 0 else 'not above 0'}", hint)
     if name == "max_error" and value > 1:
-        refuse(f"{shown} is above 1", f"give {form}")
+        refuse_request(f"{shown} is above 1", hint)
     if name == "max_qubits" and not isinstance(value, int):
-        refuse(f"{shown} is not whole", f"give {form}")
+        refuse_request(f"{shown} is not whole", hint)
     return plain(value)

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from attrs import frozen
 
-from ftqpc.search.options import OPTIONS, Evaluate, refuse
+from ftqpc.driver.formats import number_of
+from ftqpc.driver.options import OPTIONS, refuse_request
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error
 from ftqpc.support.limits import SWEEP_POINTS
@@ -39,17 +40,9 @@ class _Axis(NamedTuple):
     values: Iterable[Number]
 
 
-def grid_of(vary: Mapping[str, object], evaluate: Evaluate) -> Grid:
+def grid_of(vary: Mapping[str, object]) -> Grid:
     """A value that is given twice counts once."""
-
-    def value_of(name: str, given: object) -> Number:
-        try:
-            return evaluate(name, given)
-        except FtqpcError as failure:
-            cause = failure.diagnostics[0]
-            refuse(cause.message.replace("cannot set", "cannot vary", 1), cause.help or _FORMS)
-
-    axes = {name: _axis(name, given, value_of) for name, given in vary.items()}
+    axes = {name: _axis(name, given) for name, given in vary.items()}
     size = math.prod(axis.size for axis in axes.values())
     if size > SWEEP_POINTS:
         sizes = ", ".join(f"{brief(axis.size)} of `{name}`" for name, axis in axes.items())
@@ -59,12 +52,20 @@ def grid_of(vary: Mapping[str, object], evaluate: Evaluate) -> Grid:
     return Grid({name: tuple(dict.fromkeys(axis.values)) for name, axis in axes.items()})
 
 
-def _axis(name: str, given: object, evaluate: Evaluate) -> _Axis:
+def _value(name: str, given: object) -> Number:
+    try:
+        return number_of(name, given)
+    except FtqpcError as failure:
+        cause = failure.diagnostics[0]
+        refuse_request(cause.message.replace("cannot set", "cannot vary", 1), cause.help or _FORMS)
+
+
+def _axis(name: str, given: object) -> _Axis:
     if isinstance(given, str):
-        parts = [_part(name, text, evaluate) for text in _split(given, ",")]
+        parts = [_part(name, text) for text in _split(given, ",")]
         return _Axis(sum(p.size for p in parts), chain.from_iterable(p.values for p in parts))
     if not isinstance(given, Iterable):
-        return _Axis(1, [evaluate(name, given)])
+        return _Axis(1, [_value(name, given)])
     if isinstance(given, range):
         size = max(0, -((given.start - given.stop) // given.step))
     elif isinstance(given, Sized):
@@ -75,26 +76,26 @@ def _axis(name: str, given: object, evaluate: Evaluate) -> _Axis:
         if size > SWEEP_POINTS:
             raise error(Code.LIMIT, f"`{name}` has more than {SWEEP_POINTS:,} values", OPTIONS)
     if not size:
-        refuse(f"cannot vary `{name}`: it has no values")
-    return _Axis(size, (evaluate(name, value) for value in given))
+        refuse_request(f"cannot vary `{name}`: it has no values")
+    return _Axis(size, (_value(name, value) for value in given))
 
 
-def _part(name: str, text: str, evaluate: Evaluate) -> _Axis:
+def _part(name: str, text: str) -> _Axis:
     fields = list(_split(text, ":"))
     if len(fields) > 3 or not all(fields):
         what = f"`{text[:60]}` is not a value or a range" if text else "a value is missing"
-        refuse(f"cannot vary `{name}`: {what}", _FORMS)
-    numbers = [evaluate(name, field) for field in fields]
+        refuse_request(f"cannot vary `{name}`: {what}", _FORMS)
+    numbers = [_value(name, field) for field in fields]
     if len(numbers) == 1:
         return _Axis(1, numbers)
     start, end, step = (*numbers, 1)[:3]
     if step == 0:
-        refuse(f"cannot vary `{name}`: the step of `{text[:60]}` is 0", _FORMS)
+        refuse_request(f"cannot vary `{name}`: the step of `{text[:60]}` is 0", _FORMS)
     size = (end - start) // step + 1
     if size < 1 or (size == 1 and start != end):
         what = "leads away from" if size < 1 else "jumps straight past"
         message = f"cannot vary `{name}`: in `{text[:60]}`, a step of {brief(step)} {what} the end"
-        refuse(message, "a range is START:END:STEP")
+        refuse_request(message, "a range is START:END:STEP")
     return _Axis(size, (simplest(start + index * step) for index in range(size)))
 
 

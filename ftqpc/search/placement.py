@@ -5,8 +5,8 @@ from concurrent.futures import Executor
 
 from attrs import frozen
 
+from ftqpc.driver.options import refuse_request
 from ftqpc.search.cluster import connect
-from ftqpc.search.options import refuse
 from ftqpc.search.sweep import Run, worker_lost
 from ftqpc.search.workers import Parcel
 from ftqpc.support.pool import MOST_PROCESSES, pool
@@ -24,12 +24,14 @@ class Placement:
 
     def __attrs_post_init__(self) -> None:
         if self.scheduler is not None and (self.workers, self.executor) != (None, None):
-            refuse("a scheduler has its own workers, so give nothing else that says where to run")
+            refuse_request(
+                "a scheduler has its own workers, so give nothing else that says where to run"
+            )
         if self.scheduler is not None and not self.scheduler.strip():
-            refuse("the scheduler's address is empty")
+            refuse_request("the scheduler's address is empty")
         if self.workers is not None:
             if not isinstance(self.workers, int) or not 1 <= self.workers <= MOST_PROCESSES:
-                refuse(f"the number of workers must be whole, from 1 to {MOST_PROCESSES:,}")
+                refuse_request(f"the number of workers must be whole, from 1 to {MOST_PROCESSES:,}")
 
     def complete(self, run: Run, parcel: Callable[[], Parcel], open_seconds: float) -> None:
         if self.scheduler is not None:

@@ -8,9 +8,8 @@ from ftqpc.results.sweep import Sweep, SweepPoint
 from ftqpc.search.evaluator import Outcome
 from ftqpc.search.goal import Goal
 from ftqpc.search.grid import Grid
-from ftqpc.search.options import plain
 from ftqpc.search.pareto import closest, pareto_front, valid_points
-from ftqpc.support.numbers import Number
+from ftqpc.support.numbers import Number, plain
 
 
 @frozen

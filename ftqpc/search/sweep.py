@@ -3,15 +3,8 @@
 import multiprocessing
 from collections import deque
 from collections.abc import Callable, Iterator
-from concurrent.futures import (
-    FIRST_COMPLETED,
-    BrokenExecutor,
-    CancelledError,
-    Executor,
-    Future,
-    wait,
-)
-from contextlib import contextmanager
+from concurrent import futures
+from contextlib import AbstractContextManager, contextmanager
 
 from ftqpc.search.evaluator import Evaluator, Outcome
 from ftqpc.search.grid import Grid
@@ -19,7 +12,7 @@ from ftqpc.search.workers import Batch, Parcel, Results, evaluate_points, run_ba
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error
 from ftqpc.support.pool import MOST_PROCESSES
-from ftqpc.support.runtime import progress_listener, report_progress, usable_cores
+from ftqpc.support.runtime import progress_listener, report_progress, setting, usable_cores
 from ftqpc.support.spans import Location
 from ftqpc.version import __version__
 
@@ -78,9 +71,9 @@ class Run:
                     return count
         return 1
 
-    def on(self, executor: Executor, parcel: Parcel, width: Callable[[], int]) -> None:
+    def on(self, executor: futures.Executor, parcel: Parcel, width: Callable[[], int]) -> None:
         """Run the remaining points elsewhere. `width` says how many tasks can run at once."""
-        running: dict[Future[Results | None], range] = {}
+        running: dict[futures.Future[Results | None], range] = {}
         returned = deque[range]()
         is_small = len(parcel.content) <= _SMALL_PARCEL_BYTES
         try:
@@ -92,7 +85,7 @@ class Run:
                     batch = self._batch(parcel.digest, content, indices)
                     with _executor_failures():
                         running[executor.submit(run_batch, batch)] = indices
-                done = wait(running, _BATCH_SECONDS, FIRST_COMPLETED).done
+                done = futures.wait(running, _BATCH_SECONDS, futures.FIRST_COMPLETED).done
                 # Those that succeeded come first, so that a failure does not lose them.
                 for future in sorted(done, key=lambda f: f.cancelled() or bool(f.exception())):
                     indices = running.pop(future)
@@ -102,7 +95,7 @@ class Run:
                         returned.append(indices)
                     else:
                         self._keep(indices, results)
-                self._show_progress()
+                report_progress(*self._progress())
         finally:
             for future in running:
                 future.cancel()
@@ -125,24 +118,16 @@ class Run:
         self.outcomes.update(zip(indices, results.outcomes, strict=True))
         self._timed_points += len(indices)
         self._timed_seconds += results.seconds
-        self._show_progress()
+        report_progress(*self._progress())
         self._on_progress()
 
     def _progress(self) -> tuple[str, int, int]:
         return f"exploring {len(self.outcomes):,}/{self._size:,}", len(self.outcomes), self._size
 
-    def _show_progress(self) -> None:
-        report_progress(*self._progress())
-
-    @contextmanager
-    def _one_bar(self) -> Iterator[None]:
+    def _one_bar(self) -> AbstractContextManager[None]:
         """The stages of a slow point keep the sweep's bar alive, and do not replace it."""
         outer = progress_listener.get()
-        token = progress_listener.set((lambda *_: outer(*self._progress())) if outer else None)
-        try:
-            yield
-        finally:
-            progress_listener.reset(token)
+        return setting(progress_listener, (lambda *_: outer(*self._progress())) if outer else None)
 
 
 @contextmanager
@@ -152,9 +137,9 @@ def _executor_failures() -> Iterator[None]:
         yield
     except FtqpcError:
         raise
-    except BrokenExecutor as cause:
+    except futures.BrokenExecutor as cause:
         raise worker_lost() from cause
-    except CancelledError as cause:
+    except futures.CancelledError as cause:
         raise _stopped("its tasks were cancelled", "the cluster may have been shut down") from cause
     except Exception as cause:
         hint = "every worker, and a Dask scheduler too, needs this version of ftqpc installed"

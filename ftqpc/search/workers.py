@@ -5,12 +5,15 @@ import pickle
 import threading
 import time
 import zlib
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from attrs import frozen
 
-from ftqpc.search.evaluator import Buildable, Evaluator, Outcome
+from ftqpc.driver.formats import Input
+from ftqpc.driver.program import Program, open_program
+from ftqpc.ir.dynamic import Circuit
+from ftqpc.search.evaluator import Evaluator, Outcome
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
 from ftqpc.support.numbers import Number
@@ -22,7 +25,7 @@ from ftqpc.version import __version__
 Points = Sequence[Mapping[str, Number]]
 
 _PROGRAMS_KEPT = 2
-_opened: dict[str, Buildable] = {}
+_opened: dict[str, Program] = {}
 # A program keeps a memo, so the threads of one worker take turns.
 _turn = threading.Lock()
 
@@ -35,8 +38,8 @@ class Parcel:
     content: bytes
 
     @classmethod
-    def of(cls, open_program: Callable[[Any], Buildable], given: object, files: Record) -> "Parcel":
-        content = zlib.compress(pickle.dumps((open_program, given, files)), 1)
+    def of(cls, given: Input | Circuit, files: Record) -> "Parcel":
+        content = zlib.compress(pickle.dumps((given, files)), 1)
         return cls(hashlib.sha256(content).hexdigest(), content)
 
 
@@ -80,8 +83,7 @@ def run_batch(batch: Batch) -> Results | None:
         return evaluate_points(evaluator, batch.points)
 
 
-def _open(content: bytes) -> Buildable:
-    open_program, given, files = pickle.loads(zlib.decompress(content))
+def _open(content: bytes) -> Program:
+    given, files = pickle.loads(zlib.decompress(content))
     with headroom(), recording(files):
-        program: Buildable = open_program(given)
-    return program
+        return open_program(given)

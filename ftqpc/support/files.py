@@ -7,7 +7,7 @@ import shutil
 import stat
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import BinaryIO
@@ -15,6 +15,7 @@ from typing import BinaryIO
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
+from ftqpc.support.runtime import setting
 from ftqpc.support.snapshot import recorded
 from ftqpc.support.spans import Location, Source, Span
 
@@ -30,14 +31,9 @@ _UNDECODED = re.compile("[\ud800-\udfff]")
 _inputs: ContextVar[set[str] | None] = ContextVar("inputs", default=None)
 
 
-@contextmanager
-def protecting_inputs() -> Iterator[None]:
+def protecting_inputs() -> AbstractContextManager[None]:
     """Refuse to write over any source that has been read meanwhile, included ones too."""
-    token = _inputs.set(set())
-    try:
-        yield
-    finally:
-        _inputs.reset(token)
+    return setting(_inputs, set())
 
 
 def read_source(path: Path, wanted_at: Span | None = None, label: str | None = None) -> Source:

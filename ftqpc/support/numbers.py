@@ -32,6 +32,10 @@ def simplest(value: Number) -> Number:
     return value.numerator if value.denominator == 1 else value
 
 
+def plain(value: Number) -> int | float:
+    return value if isinstance(value, int) else float(value)
+
+
 def parse_decimal(text: str) -> Number:
     """The exact value of a decimal literal. Raises ValueError."""
     found = _DECIMAL.fullmatch(text)

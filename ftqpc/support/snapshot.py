@@ -1,10 +1,12 @@
 """Lets another machine open a program without its files, by replaying what the disk answered."""
 
 import os
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from contextvars import ContextVar
 from typing import Any, TypeVar
+
+from ftqpc.support.runtime import setting
 
 Record = dict[tuple[str, str], Any]
 _Answer = TypeVar("_Answer")
@@ -13,14 +15,9 @@ _Path = str | os.PathLike[str]
 _record: ContextVar[Record | None] = ContextVar("record", default=None)
 
 
-@contextmanager
-def recording(record: Record) -> Iterator[None]:
+def recording(record: Record) -> AbstractContextManager[None]:
     """Answer questions about files from `record` where it can, and add the other answers to it."""
-    token = _record.set(record)
-    try:
-        yield
-    finally:
-        _record.reset(token)
+    return setting(_record, record)
 
 
 def recorded(question: str, path: _Path, ask: Callable[[], _Answer]) -> _Answer:

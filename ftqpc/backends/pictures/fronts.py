@@ -73,10 +73,3 @@ def reach(quantity: Quantity, values: list[float]) -> list[float]:
     """The values that an axis must cover: a limit too, unless it is far above them all."""
     limit = quantity.limit
     return [*values, limit] if limit is not None and limit <= 2 * max(values) else values
-
-
-def verdict(sweep: Sweep) -> str:
-    so_far = "" if sweep.is_complete else " so far"
-    if sweep.best:
-        return f"Best{so_far}, minimising {sweep.objective}"
-    return f"Nothing fits{so_far}. The nearest point" if sweep.nearest else "No point is valid"

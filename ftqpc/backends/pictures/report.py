@@ -12,12 +12,16 @@ from ftqpc.backends.pictures.pages import Cell, figure, remark, section, side_by
 from ftqpc.backends.pictures.svg import timeline_svg
 from ftqpc.backends.report import factory_rows, headline
 from ftqpc.ir.dynamic import Circuit
+from ftqpc.passes.resources.timeline.folder import fold
+from ftqpc.passes.resources.timeline.history import history
+from ftqpc.passes.resources.totals import Costing
 from ftqpc.results.estimate import Breakdown, Estimate
-from ftqpc.results.timeline import Stretch, Timeline
+from ftqpc.results.timeline import Timeline
 from ftqpc.support.diagnostics import Diagnostic
 from ftqpc.support.numbers import Number, brief, human_probability, human_time
 
 _TIMELINE_WIDTH = 1100
+_STRETCHES = 400
 _MOST_ROWS = 500
 _MOST_NOTEBOOK_ROWS = 12
 _WHICH_TO_TRUST = (
@@ -34,21 +38,15 @@ _RULES = (
 )
 
 
-def report_page(
-    circuit: Circuit,
-    estimate: Estimate,
-    timelines: Sequence[Timeline],
-    depth: int,
-    history: Sequence[Stretch],
-) -> str:
-    """The reader can choose among the timelines, and first sees the one at `depth`."""
+def report_page(circuit: Circuit, estimate: Estimate, steps: int, wires: int) -> str:
     assert estimate.breakdown
+    costing = Costing(circuit)
     return pages.page(
         "Resource estimate",
         circuit.files[0],
         _headline(estimate),
-        section("timeline", "Timeline", _timelines(timelines, depth, circuit)),
-        section("history", "Qubits and error over time", _history(history, estimate)),
+        section("timeline", "Timeline", _timelines(costing, steps, wires)),
+        section("history", "Qubits and error over time", _history(costing, estimate)),
         section("breakdown", "Breakdown", _breakdown(estimate.breakdown, _MOST_ROWS)),
         section("blocks", "Blocks", _blocks(estimate, _MOST_ROWS)) if estimate.blocks else None,
         section("factories", "Factories", _factories(estimate)) if estimate.factories else None,
@@ -87,27 +85,25 @@ def _headline(estimate: Estimate) -> Content:
     ]
 
 
-def _timelines(timelines: Sequence[Timeline], depth: int, circuit: Circuit) -> Content:
-    views = [
-        tag(
-            "div",
-            timeline_svg(each, circuit, _TIMELINE_WIDTH),
-            kind="view",
-            data_depth=each.depth,
-            hidden=None if each.depth == depth else "",
-        )
-        for each in timelines
-    ]
+def _timelines(costing: Costing, steps: int, wires: int) -> Content:
+    """The reader can choose among the depths, and first sees the deepest that fits."""
+    first, views = fold(costing, None, steps, wires), []
+    for depth in range(first.depth + 1 + (first.goes_deeper and not first.is_cut_short)):
+        each = first if depth == first.depth else fold(costing, depth, steps, wires)
+        svg = timeline_svg(each, costing.circuit, _TIMELINE_WIDTH)
+        hidden = None if each.depth == first.depth else ""
+        views.append(tag("div", svg, kind="view", data_depth=each.depth, hidden=hidden))
     return [remark("Rest the pointer on any part for its times, qubits, error and source."), views]
 
 
-def _history(history: Sequence[Stretch], estimate: Estimate) -> Content:
+def _history(costing: Costing, estimate: Estimate) -> Content:
     if not estimate.time_seconds:
         return remark("The program takes no time.")
+    stretches = history(costing, _STRETCHES)
     return [
         side_by_side(
-            figure("Physical qubits in use", qubits_chart(history)),
-            figure("Chance of any fault so far", failure_chart(history)),
+            figure("Physical qubits in use", qubits_chart(stretches)),
+            figure("Chance of any fault so far", failure_chart(stretches)),
         ),
         remark(
             "Very short steps are taken together, as are the insides of parallel steps, factories "

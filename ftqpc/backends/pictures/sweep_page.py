@@ -7,7 +7,7 @@ from ftqpc.backends.pictures.charts import Chart, around
 from ftqpc.backends.pictures.fronts import Quantity, Standing
 from ftqpc.backends.pictures.markup import Content, Markup, details, number, tag
 from ftqpc.backends.pictures.pages import Cell, remark, section
-from ftqpc.backends.sweep_table import params_text, value_text
+from ftqpc.backends.sweep_table import params_text, value_text, verdict
 from ftqpc.results.sweep import Figures, Sweep, SweepPoint
 from ftqpc.support.diagnostics import counted
 from ftqpc.support.numbers import human_probability, human_time
@@ -60,10 +60,10 @@ def _headline(sweep: Sweep) -> Content:
         facts.append(f"Fixed: {', '.join(f'{n}={v:.12g}' for n, v in sweep.fixed.items())}.")
     point = sweep.chosen
     if not point or not point.figures:
-        return [tag("h2", fronts.verdict(sweep)), remark(" ".join(facts))]
+        return [tag("h2", verdict(sweep)), remark(" ".join(facts))]
     figures = _figures(sweep, point.figures)
     return [
-        tag("h2", f"{fronts.verdict(sweep)}: {params_text(point)}", kind="verdict"),
+        tag("h2", verdict(sweep), kind="verdict"),
         pages.cards((name, cell.text, None) for name, cell in figures.items()),
         remark(" ".join(facts)),
         pages.warning_list(point.warnings),

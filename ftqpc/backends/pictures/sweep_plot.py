@@ -15,7 +15,7 @@ from ftqpc.backends.pictures import fronts
 from ftqpc.backends.pictures.charts import Scale, around
 from ftqpc.backends.pictures.fronts import Standing
 from ftqpc.backends.pictures.words import shortened
-from ftqpc.backends.sweep_table import params_text
+from ftqpc.backends.sweep_table import verdict
 from ftqpc.results.sweep import Sweep
 
 # Beyond this, an SVG holds a group of points as an image.
@@ -47,8 +47,7 @@ def plot_bytes(sweep: Sweep, file_format: str) -> bytes:
 def sweep_figure(sweep: Sweep) -> Figure:
     groups, (across, *others) = fronts.valid_points(sweep), fronts.quantities(sweep)
     figure = Figure(figsize=(1 + 4.5 * len(others), 4.6), layout="constrained")
-    verdict = fronts.verdict(sweep) + (f": {params_text(sweep.chosen)}" if sweep.chosen else "")
-    lines = [shortened(sweep.program, 80), *textwrap.wrap(shortened(verdict, 200), 100)]
+    lines = [shortened(sweep.program, 80), *textwrap.wrap(shortened(verdict(sweep), 200), 100)]
     figure.suptitle("\n".join(lines), fontsize=11)
     if not groups:
         return figure

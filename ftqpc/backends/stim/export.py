@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from ftqpc.backends.stim.logical import render_logical
 from ftqpc.backends.stim.parities import xor_of
@@ -12,6 +12,7 @@ from ftqpc.backends.stim.surface import render_surface
 from ftqpc.backends.stim.translation import unfold
 from ftqpc.ir.condition import numbered_outcomes
 from ftqpc.ir.dynamic import Circuit
+from ftqpc.passes.resources.warnings import circuit_warnings
 from ftqpc.quantum.pauli import bits_of
 from ftqpc.results.sample import Observable, StimExport
 from ftqpc.support.codes import Code
@@ -56,20 +57,6 @@ def chosen_branch(request: Request, branch: str | None) -> Plan:
     return plan
 
 
-def all_branches(request: Request, most: int) -> list[Plan]:
-    plans, pending = list[Plan](), [""]
-    while pending:
-        prefix = pending.pop()
-        plans.append(plan := request.plan(prefix))
-        pending += [plan.branch[:index] + "1" for index in range(len(prefix), len(plan.forks))]
-        if len(plans) + len(pending) > most:
-            message = f"the program's random guards make more than {most:,} branches"
-            hint = "raise --max-branches, or pick one with --branch"
-            where = request.circuit.locate(plan.forks[-1].position)
-            raise error(Code.LIMIT, message, where, help=hint)
-    return plans
-
-
 def no_observables(request: Request) -> FtqpcError:
     message, hint = _NO_OBSERVABLES, _way_to_observables(request.circuit)
     if request.flows:
@@ -84,6 +71,15 @@ def _way_to_observables(circuit: Circuit) -> str:
         "measure something that is known, or use --flows DEF, which wraps a def in noiseless "
         f"Bell pairs and checks all of its logical flows{called}"
     )
+
+
+def exported(request: Request, branch: str | None) -> StimExport:
+    """One branch, with the circuit's own warnings."""
+    plan = chosen_branch(request, branch)
+    if not plan.checks and not plan.forks and not request.is_logical:
+        raise no_observables(request)
+    found = export(request, plan)
+    return evolve(found, warnings=circuit_warnings(request.circuit) + found.warnings)
 
 
 def export(request: Request, plan: Plan) -> StimExport:

@@ -6,11 +6,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ftqpc.backends.stim.collector import Job, collect
-from ftqpc.backends.stim.export import Request, export
+from ftqpc.backends.stim.export import Request, chosen_branch, export, no_observables
 from ftqpc.backends.stim.plan import Plan
 from ftqpc.backends.stim.statistics import weighted_rate
 from ftqpc.results.estimate import Estimate
 from ftqpc.results.sample import BranchSample, Sample
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import error
 from ftqpc.support.runtime import headroom
 
 
@@ -19,6 +21,27 @@ class Effort(NamedTuple):
     max_errors: int
     workers: int
     save: Path | None
+
+
+def plans_to_sample(request: Request, branch: str | None, most: int) -> list[Plan]:
+    plans = _all_branches(request, most) if branch is None else [chosen_branch(request, branch)]
+    if not any(plan.checks for plan in plans):
+        raise no_observables(request)
+    return plans
+
+
+def _all_branches(request: Request, most: int) -> list[Plan]:
+    plans, pending = list[Plan](), [""]
+    while pending:
+        prefix = pending.pop()
+        plans.append(plan := request.plan(prefix))
+        pending += [plan.branch[:index] + "1" for index in range(len(prefix), len(plan.forks))]
+        if len(plans) + len(pending) > most:
+            message = f"the program's random guards make more than {most:,} branches"
+            hint = "raise --max-branches, or pick one with --branch"
+            where = request.circuit.locate(plan.forks[-1].position)
+            raise error(Code.LIMIT, message, where, help=hint)
+    return plans
 
 
 def sample_plans(

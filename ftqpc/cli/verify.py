@@ -1,49 +1,13 @@
-"""`simulate` and `verify`."""
+"""`ftqpc verify`."""
 
 from typing import Annotated
 
 import typer
 
 import ftqpc
-from ftqpc.cli.console import show, show_json
-from ftqpc.cli.options import AsJson, File, Input, Settings, params_of, takes_program
-from ftqpc.support import limits
-
-
-def register(app: typer.Typer) -> None:
-    app.command()(simulate)
-    app.command()(verify)
-
-
-@takes_program
-def simulate(
-    file: File,
-    shots: Annotated[
-        int,
-        typer.Option(min=1, max=limits.SIMULATED_SHOTS, metavar="N", help="How many times to run."),
-    ] = 1000,
-    seed: Annotated[
-        int | None,
-        typer.Option(min=0, max=2**64 - 1, metavar="N", help="By default, a new one each run."),
-    ] = None,
-    all_outcomes: Annotated[
-        bool, typer.Option("--all", help="Also report the outcomes that defs use for feedback.")
-    ] = False,
-    as_json: AsJson = False,
-    settings: Settings = None,
-    *,
-    program: Input,
-) -> None:
-    """Run a program on noiseless logical qubits, and count its outcomes."""
-    from ftqpc.backends.simulator.text import simulation_text
-
-    result = ftqpc.simulate(
-        program, shots=shots, seed=seed, all_outcomes=all_outcomes, params=params_of(settings)
-    )
-    if as_json:
-        show_json(result.to_dict())
-    else:
-        show(simulation_text(result))
+from ftqpc.backends.simulator.text import verification_text
+from ftqpc.cli.console import show_result
+from ftqpc.cli.options import AsJson, File, Settings, params_of
 
 
 def verify(
@@ -89,8 +53,6 @@ def verify(
 
     It checks every binding that the program's calls use, or else the one of --scheme and --arg.
     """
-    from ftqpc.backends.simulator.text import verification_text
-
     result = ftqpc.verify(
         file,
         definition,
@@ -102,9 +64,6 @@ def verify(
         allow_retries=allow_retries,
         params=params_of(settings),
     )
-    if as_json:
-        show_json(result.to_dict())
-    else:
-        show(verification_text(result))
+    show_result(result, as_json, verification_text)
     if not result.passed:
         raise typer.Exit(1)

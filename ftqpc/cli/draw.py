@@ -1,4 +1,4 @@
-"""`draw`."""
+"""`ftqpc draw`."""
 
 import os
 import shutil
@@ -9,13 +9,17 @@ from typing import Annotated
 import typer
 
 from ftqpc.api import pictures
-from ftqpc.cli.console import show, show_diagnostics
+from ftqpc.api.pictures import MOST_DEPTH, MOST_STEPS, MOST_WIRES
+from ftqpc.cli.console import (
+    show,
+    show_diagnostics,
+)
 from ftqpc.cli.options import File, Input, Settings, output_for, params_of, takes_program
 from ftqpc.support.files import write_output
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(draw)
+def _number(least: int, most: int, text: str) -> object:
+    return typer.Option(metavar="N", min=least, max=most, help=text)
 
 
 @takes_program
@@ -27,30 +31,13 @@ def draw(
     ] = None,
     depth: Annotated[
         int | None,
-        typer.Option(
-            metavar="N",
-            min=0,
-            max=pictures.MOST_DEPTH,
-            help="Levels of calls and loops to open; by default all that fit.",
-        ),
+        _number(0, MOST_DEPTH, "Levels of calls and loops to open; by default all that fit."),
     ] = None,
     steps: Annotated[
-        int,
-        typer.Option(
-            metavar="N",
-            min=1,
-            max=pictures.MOST_STEPS,
-            help="Steps to draw before folding the rest.",
-        ),
+        int, _number(1, MOST_STEPS, "Steps to draw before folding the rest.")
     ] = pictures.DEFAULT_STEPS,
     wires: Annotated[
-        int,
-        typer.Option(
-            metavar="N",
-            min=1,
-            max=pictures.MOST_WIRES,
-            help="Blocks, and ancillas, that get a wire of their own.",
-        ),
+        int, _number(1, MOST_WIRES, "Blocks, and ancillas, that get a wire of their own.")
     ] = pictures.DEFAULT_WIRES,
     width: Annotated[
         int | None,
@@ -64,7 +51,7 @@ def draw(
     program: Input,
 ) -> None:
     """Draw the timeline, in the terminal or as SVG."""
-    path = None if output is None or str(output) == "-" else output_for(file, output, "")
+    path = None if output is None or str(output) == "-" else output_for(file, output)
     if path and path.suffix.lower() not in (".svg", ".txt"):
         raise typer.BadParameter("its name must end in .svg or .txt", param_hint="--output")
     is_svg = path is not None and path.suffix.lower() == ".svg"

@@ -1,22 +1,28 @@
-"""`explore`."""
+"""`ftqpc explore`."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 import ftqpc
-from ftqpc.cli.console import show, show_diagnostics, show_json, show_note
+from ftqpc.api import pictures
+from ftqpc.backends.sweep_table import answer_lines, invalid_lines, sweep_text
+from ftqpc.cli.console import (
+    INTERRUPTED,
+    show,
+    show_diagnostics,
+    show_json,
+    show_note,
+)
 from ftqpc.cli.options import AsJson, File, Input, Settings, output_for, params_of, takes_program
+from ftqpc.driver.options import OPTIONS
+from ftqpc.results.sweep import Sweep
+from ftqpc.search.checkpoint import check_writable
+from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError
-
-if TYPE_CHECKING:
-    from ftqpc.results.sweep import Sweep
-
-_INTERRUPTED = 130
+from ftqpc.support.files import write_output
 
 Vary = Annotated[
     list[str] | None,
@@ -36,10 +42,6 @@ Minimise = Annotated[
         "By default qubits with --max-error, and otherwise failure.",
     ),
 ]
-
-
-def register(app: typer.Typer) -> None:
-    app.command()(explore)
 
 
 @takes_program
@@ -81,29 +83,37 @@ def explore(
     takes_stdout = _check_outputs(file, as_json, csv, plot, html)
     stop: Exception | None = None
     try:
-        with _usage_errors():
-            sweep = ftqpc.explore(
-                program,
-                params_of(vary, "--vary") or None,
-                params=params_of(settings),
-                max_qubits=max_qubits,
-                max_time=max_time,
-                max_error=max_error,
-                minimise=minimise,
-                csv=csv,
-                workers=workers,
-                scheduler=scheduler,
-            )
+        sweep = ftqpc.explore(
+            program,
+            params_of(vary, "--vary") or None,
+            params=params_of(settings),
+            max_qubits=max_qubits,
+            max_time=max_time,
+            max_error=max_error,
+            minimise=minimise,
+            csv=csv,
+            workers=workers,
+            scheduler=scheduler,
+        )
     except ftqpc.SweepInterrupted as interruption:
-        sweep, stop = interruption.sweep, typer.Exit(_INTERRUPTED)
+        sweep, stop = interruption.sweep, typer.Exit(INTERRUPTED)
         show_note(f"interrupted: {interruption}")
     except ftqpc.SweepFailed as failure:
         sweep, stop = failure.sweep, failure
+    except FtqpcError as failure:
+        cause = failure.diagnostics[0]
+        if (cause.code, cause.location) != (Code.BAD_OPTION, OPTIONS):
+            raise
+        show_diagnostics(failure.diagnostics)
+        raise typer.Exit(2) from None
     if as_json:
-        show_json(sweep.to_dict())
+        show_json(sweep)
     if sweep.chosen:
         _show(sweep, is_quiet=takes_stdout, is_default_range=not vary)
-        _draw(sweep, plot, html)
+        if plot:
+            ftqpc.plot_sweep(sweep, plot)
+        if html:
+            write_output(html, ftqpc.sweep_page(sweep))
     if stop or not sweep.best:
         raise stop or typer.Exit(1)
 
@@ -112,23 +122,18 @@ def _check_outputs(
     file: Path, as_json: bool, csv: Path | None, plot: Path | None, html: Path | None
 ) -> bool:
     """Refuse a bad output before the sweep runs. Says whether one takes standard output."""
-    from ftqpc.search.checkpoint import check_writable
-
-    paths = [output_for(file, path, "") for path in (csv, plot, html) if path]
+    paths = [output_for(file, path) for path in (csv, plot, html) if path]
     places = ["-"] * as_json + [os.path.realpath(p) if str(p) != "-" else "-" for p in paths]
     if len(set(places)) < len(places):
         raise typer.BadParameter("two of --json, --csv, --plot and --html write to the same place")
     if plot:
-        from ftqpc.api.pictures import check_plot_path
-
-        check_plot_path(plot)
+        pictures.check_plot_path(plot)
     for path in paths:
         check_writable(path)
     return "-" in places
 
 
-def _show(sweep: "Sweep", *, is_quiet: bool, is_default_range: bool) -> None:
-    from ftqpc.backends.sweep_table import answer_lines, invalid_lines, sweep_text
+def _show(sweep: Sweep, *, is_quiet: bool, is_default_range: bool) -> None:
 
     assert sweep.chosen
     for line in invalid_lines(sweep):
@@ -144,29 +149,3 @@ def _show(sweep: "Sweep", *, is_quiet: bool, is_default_range: bool) -> None:
         names = " and ".join(", ".join(sweep.varied).rsplit(", ", 1))
         grid = f"varies only {names}" + f", up to d={largest}" * bool(largest)
         show_note(f"note: the default grid {grid}; --vary chooses another")
-
-
-def _draw(sweep: "Sweep", plot: Path | None, html: Path | None) -> None:
-    if plot or html:
-        from ftqpc.api.pictures import plot_sweep, sweep_page
-        from ftqpc.support.files import write_output
-
-        if plot:
-            plot_sweep(sweep, plot)
-        if html:
-            write_output(html, sweep_page(sweep))
-
-
-@contextmanager
-def _usage_errors() -> Iterator[None]:
-    from ftqpc.search.options import OPTIONS
-    from ftqpc.support.codes import Code
-
-    try:
-        yield
-    except FtqpcError as failure:
-        cause = failure.diagnostics[0]
-        if (cause.code, cause.location) != (Code.BAD_OPTION, OPTIONS):
-            raise
-        show_diagnostics(failure.diagnostics)
-        raise typer.Exit(2) from None

@@ -1,24 +1,32 @@
-"""Other results in a notebook: their own text, or their `to_dict()` as tables."""
+"""Results in a notebook: their own picture or text, or their `to_dict()` as tables."""
 
 from collections.abc import Mapping
 from itertools import islice
 
 from ftqpc.backends.pictures import pages
 from ftqpc.backends.pictures.markup import Content, on_lines, tag
+from ftqpc.backends.pictures.report import estimate_fragment
+from ftqpc.backends.pictures.sweep_page import sweep_fragment
 from ftqpc.backends.pictures.words import shortened
+from ftqpc.results.estimate import Estimate
+from ftqpc.results.sweep import Sweep
 
 _MOST_ROWS = 20
 _LONGEST_TEXT = 400
 
 
-def record_fragment(title: str, record: Mapping[str, object]) -> str:
-    shown = {key: value for key, value in record.items() if value not in (None, [], {})}
+def fragment_of(result: object) -> str | None:
+    if isinstance(result, Estimate):
+        return estimate_fragment(result)
+    if isinstance(result, Sweep):
+        return sweep_fragment(result)
+    if "__str__" in vars(type(result)):
+        return pages.fragment(tag("pre", on_lines(str(result).splitlines())))
+    if not hasattr(result, "to_dict"):
+        return None
+    shown = {key: value for key, value in result.to_dict().items() if value not in (None, [], {})}
     shown.pop("format_version", None)
-    return pages.fragment(pages.figure(title, _content(shown)))
-
-
-def text_fragment(text: str) -> str:
-    return pages.fragment(tag("pre", on_lines(text.splitlines())))
+    return pages.fragment(pages.figure(type(result).__name__, _content(shown)))
 
 
 def _content(value: object) -> Content:
