@@ -54,17 +54,11 @@ def verify(
     `ancillas` start and must end in |0>. A wrong def is a result, and does not raise.
     The program may be the name of a library file.
     """
-    from ftqpc.driver.verification import verified
+    from ftqpc.backends.simulator.verification import verification_of_all
+    from ftqpc.driver.verification import subjects_of, target_of
+    from ftqpc.passes.lowering.context import logic_only
 
     borrowed = (ancillas,) if isinstance(ancillas, str) else tuple(ancillas)
-    return verified(
-        program,
-        definition,
-        target,
-        scheme,
-        arguments or {},
-        consumes or {},
-        borrowed,
-        allow_retries,
-        params,
-    )
+    with headroom(), logic_only():
+        subjects = subjects_of(program, params, definition, scheme, arguments, consumes, borrowed)
+        return verification_of_all(subjects, target_of(target, subjects[0]), allow_retries)

@@ -47,7 +47,7 @@ def explore(
     SweepFailed. Both hold the finished points.
     """
     from ftqpc.search.exploration import explored
-    from ftqpc.search.placement import Placement
+    from ftqpc.search.sweep import Placement
 
     placement = Placement(workers, scheduler, executor)
     limits = {"max_qubits": max_qubits, "max_time": max_time, "max_error": max_error}

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from ftqpc.backends.report import table
-from ftqpc.results.sweep import LIMITED_FIGURES, Cell, Figures, Sweep, SweepPoint
+from ftqpc.results.sweep import LIMITED_FIGURES, Cell, Figures, Sweep, SweepPoint, objective_value
 from ftqpc.support.diagnostics import counted, listing, printable
 from ftqpc.support.numbers import human_probability, human_time
 
@@ -100,11 +100,10 @@ def _limit(sweep: Sweep, limit: str) -> str:
 def _cells(sweep: Sweep, figures: Figures) -> dict[str, str]:
     """The three figures of the front, and the objective if it is another."""
     cells = {heading: show(getattr(figures, name)) for name, (heading, show) in _SHOWN.items()}
-    kind, _, block = sweep.objective.partition(":")
-    if block:
-        cells[sweep.objective] = human_probability(getattr(figures.block(block), kind))
-    elif kind == "volume":
-        cells[kind] = f"{figures.volume:.4g} qubit-s"
+    if ":" in sweep.objective:
+        cells[sweep.objective] = human_probability(objective_value(figures, sweep.objective))
+    elif sweep.objective == "volume":
+        cells["volume"] = f"{figures.volume:.4g} qubit-s"
     return cells
 
 

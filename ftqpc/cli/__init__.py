@@ -53,6 +53,8 @@ def application(command: str | None = None) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback()(_root)
+    if command == "--version":
+        return app
     for name in [command] if command in COMMANDS else COMMANDS:
         home = _MODULES.get(name, name)
         function = getattr(importlib.import_module(f"ftqpc.cli.{home}"), home)

@@ -9,12 +9,7 @@ from attrs import evolve
 import ftqpc
 from ftqpc.backends.report import report_text
 from ftqpc.backends.trace import trace_lines
-from ftqpc.cli.console import (
-    show,
-    show_diagnostics,
-    show_json,
-    show_note,
-)
+from ftqpc.cli.console import show, show_diagnostics, show_json, show_note
 from ftqpc.cli.options import AsJson, File, Input, Settings, output_for, params_of, takes_program
 from ftqpc.support.files import write_output
 

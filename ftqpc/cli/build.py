@@ -6,9 +6,7 @@ from typing import Annotated
 import typer
 
 import ftqpc
-from ftqpc.cli.console import (
-    show_diagnostics,
-)
+from ftqpc.cli.console import show_diagnostics
 from ftqpc.cli.options import File, Input, Settings, output_for, params_of, takes_program
 from ftqpc.passes.resources.warnings import circuit_warnings
 

@@ -10,10 +10,7 @@ import typer
 
 from ftqpc.api import pictures
 from ftqpc.api.pictures import MOST_DEPTH, MOST_STEPS, MOST_WIRES
-from ftqpc.cli.console import (
-    show,
-    show_diagnostics,
-)
+from ftqpc.cli.console import show, show_diagnostics
 from ftqpc.cli.options import File, Input, Settings, output_for, params_of, takes_program
 from ftqpc.support.files import write_output
 

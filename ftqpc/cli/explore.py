@@ -9,13 +9,7 @@ import typer
 import ftqpc
 from ftqpc.api import pictures
 from ftqpc.backends.sweep_table import answer_lines, invalid_lines, sweep_text
-from ftqpc.cli.console import (
-    INTERRUPTED,
-    show,
-    show_diagnostics,
-    show_json,
-    show_note,
-)
+from ftqpc.cli.console import INTERRUPTED, show, show_diagnostics, show_json, show_note
 from ftqpc.cli.options import AsJson, File, Input, Settings, output_for, params_of, takes_program
 from ftqpc.driver.options import OPTIONS
 from ftqpc.results.sweep import Sweep
@@ -134,7 +128,6 @@ def _check_outputs(
 
 
 def _show(sweep: Sweep, *, is_quiet: bool, is_default_range: bool) -> None:
-
     assert sweep.chosen
     for line in invalid_lines(sweep):
         show_note(line)

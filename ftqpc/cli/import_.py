@@ -6,9 +6,7 @@ from typing import Annotated
 import typer
 
 from ftqpc.api.qasm import imported
-from ftqpc.cli.console import (
-    show_diagnostics,
-)
+from ftqpc.cli.console import show_diagnostics
 from ftqpc.cli.options import File, Input, Settings, output_for, params_of, takes_program
 from ftqpc.support.files import write_output
 

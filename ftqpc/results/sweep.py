@@ -25,6 +25,13 @@ LIMITED_FIGURES = {
     "max_time": "time_seconds",
     "max_error": "failure_probability",
 }
+# The figure that each objective minimises, apart from those that name a block.
+OBJECTIVES = {
+    "qubits": "qubits",
+    "time": "time_seconds",
+    "volume": "volume",
+    "failure": "failure_probability",
+}
 _OTHER_COLUMNS = ("fits", "pareto", "best", "problem", "warnings")
 
 Cell = bool | int | float | str | None
@@ -46,6 +53,13 @@ class Figures(WithBlocks):
     def volume(self) -> float:
         """Qubits times seconds."""
         return self.qubits * self.time_seconds
+
+
+def objective_value(figures: Figures, objective: str) -> float:
+    kind, _, block = objective.partition(":")
+    holder, name = (figures.block(block), kind) if block else (figures, OBJECTIVES[kind])
+    value: float = getattr(holder, name)
+    return value
 
 
 @frozen

@@ -16,9 +16,8 @@ from ftqpc.search.checkpoint import CsvFile
 from ftqpc.search.evaluator import Evaluator
 from ftqpc.search.goal import goal_of
 from ftqpc.search.grid import grid_of
-from ftqpc.search.placement import Placement
 from ftqpc.search.plan import Plan
-from ftqpc.search.sweep import Run
+from ftqpc.search.sweep import Placement, Run
 from ftqpc.search.workers import Parcel
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, diagnose, did_you_mean, error, listing

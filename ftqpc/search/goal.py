@@ -9,16 +9,10 @@ from attrs import frozen
 
 from ftqpc.driver.formats import number_of
 from ftqpc.driver.options import refuse_request
-from ftqpc.results.sweep import LIMITED_FIGURES, Figures
+from ftqpc.results.sweep import LIMITED_FIGURES, OBJECTIVES, Figures
 from ftqpc.support.diagnostics import FtqpcError, did_you_mean
 from ftqpc.support.numbers import TIME_UNITS, Number, plain, simplest
 
-_FIGURES = {
-    "qubits": "qubits",
-    "time": "time_seconds",
-    "volume": "volume",
-    "failure": "failure_probability",
-}
 _BLOCK_FIGURES = ("error", "scalar_error")
 
 _SECONDS: dict[str, Number] = {
@@ -53,13 +47,6 @@ class Goal:
         """The block that the objective names."""
         return self.objective.partition(":")[2] or None
 
-    def value(self, figures: Figures) -> float:
-        kind, _, block = self.objective.partition(":")
-        found: float = (
-            getattr(figures.block(block), kind) if block else getattr(figures, _FIGURES[kind])
-        )
-        return found
-
     def excesses(self, figures: Figures) -> dict[str, float]:
         """For each broken limit, the figure over the limit. The worst comes first."""
         ratios = {
@@ -76,8 +63,8 @@ def goal_of(minimise: str | None, limits: Mapping[str, object]) -> Goal:
     if minimise is None:
         return Goal("qubits" if "max_error" in given else "failure", given)
     kind, colon, block = (part.strip() for part in str(minimise).partition(":"))
-    if not (kind in _BLOCK_FIGURES and block) and not (kind in _FIGURES and not colon):
-        choices = [*_FIGURES, *(f"{name}:BLOCK" for name in _BLOCK_FIGURES)]
+    if not (kind in _BLOCK_FIGURES and block) and not (kind in OBJECTIVES and not colon):
+        choices = [*OBJECTIVES, *(f"{name}:BLOCK" for name in _BLOCK_FIGURES)]
         hint = did_you_mean(str(minimise), choices)
         if kind in _BLOCK_FIGURES:
             hint = f"name a block, as in `{kind}:q`; the whole program's error is `failure`"

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from itertools import groupby
 
-from ftqpc.results.sweep import Figures, SweepPoint
+from ftqpc.results.sweep import Figures, SweepPoint, objective_value
 from ftqpc.search.goal import Goal
 
 Valid = tuple[SweepPoint, Figures]
@@ -26,7 +26,7 @@ def closest(points: Iterable[Valid], goal: Goal) -> SweepPoint | None:
         factors = goal.excesses(figures).values() if point.exceeds else ()
         excesses = [float(f"{factor:.4g}") for factor in factors]
         ties = (figures.qubits, figures.failure_probability, figures.time_seconds)
-        return (excesses, goal.value(figures), *ties)
+        return (excesses, objective_value(figures, goal.objective), *ties)
 
     found = min(points, key=rank, default=None)
     return found[0] if found else None

@@ -6,12 +6,16 @@ from collections.abc import Callable, Iterator
 from concurrent import futures
 from contextlib import AbstractContextManager, contextmanager
 
+from attrs import frozen
+
+from ftqpc.driver.options import refuse_request
+from ftqpc.search.cluster import connect
 from ftqpc.search.evaluator import Evaluator, Outcome
 from ftqpc.search.grid import Grid
 from ftqpc.search.workers import Batch, Parcel, Results, evaluate_points, run_batch
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error
-from ftqpc.support.pool import MOST_PROCESSES
+from ftqpc.support.pool import MOST_PROCESSES, pool
 from ftqpc.support.runtime import progress_listener, report_progress, setting, usable_cores
 from ftqpc.support.spans import Location
 from ftqpc.version import __version__
@@ -25,6 +29,8 @@ _SMALL_PARCEL_BYTES = 1 << 16
 _TRIAL_SECONDS = 0.3
 # About what it takes to start Python and import the compiler.
 _START_SECONDS = 0.6
+# An executor does not say how wide it is, so it is kept at least this busy.
+_ASSUMED_WIDTH = 16
 
 
 def processes_worth_starting(work_seconds: float, open_seconds: float, points: int) -> int:
@@ -130,6 +136,41 @@ class Run:
         return setting(progress_listener, (lambda *_: outer(*self._progress())) if outer else None)
 
 
+@frozen
+class Placement:
+    """Where the points run."""
+
+    workers: int | None
+    scheduler: str | None
+    executor: futures.Executor | None
+
+    def __attrs_post_init__(self) -> None:
+        if self.scheduler is not None and (self.workers, self.executor) != (None, None):
+            refuse_request(
+                "a scheduler has its own workers, so give nothing else that says where to run"
+            )
+        if self.scheduler is not None and not self.scheduler.strip():
+            refuse_request("the scheduler's address is empty")
+        if self.workers is not None:
+            if not isinstance(self.workers, int) or not 1 <= self.workers <= MOST_PROCESSES:
+                refuse_request(f"the number of workers must be whole, from 1 to {MOST_PROCESSES:,}")
+
+    def complete(self, run: Run, parcel: Callable[[], Parcel], open_seconds: float) -> None:
+        if self.scheduler is not None:
+            with connect(self.scheduler) as cluster:
+                run.on(cluster.executor, parcel(), cluster.width)
+        elif self.executor is not None:
+            width = self.workers or max(_ASSUMED_WIDTH, usable_cores())
+            run.on(self.executor, parcel(), lambda: width)
+        else:
+            count = min(self.workers or 1, run.remaining)
+            if count == 1:
+                count = run.in_process(None if self.workers else open_seconds)
+            if run.remaining:
+                with pool(count, _worker_lost()) as executor:
+                    run.on(executor, parcel(), lambda: count)
+
+
 @contextmanager
 def _executor_failures() -> Iterator[None]:
     """An executor may raise anything, and the finished points should survive it."""
@@ -138,7 +179,7 @@ def _executor_failures() -> Iterator[None]:
     except FtqpcError:
         raise
     except futures.BrokenExecutor as cause:
-        raise worker_lost() from cause
+        raise _worker_lost() from cause
     except futures.CancelledError as cause:
         raise _stopped("its tasks were cancelled", "the cluster may have been shut down") from cause
     except Exception as cause:
@@ -146,7 +187,7 @@ def _executor_failures() -> Iterator[None]:
         raise _stopped(f"{type(cause).__name__}: {cause}".removesuffix(": "), hint) from cause
 
 
-def worker_lost() -> FtqpcError:
+def _worker_lost() -> FtqpcError:
     return _stopped("a worker process was ended", "if memory ran out, use fewer workers")
 
 

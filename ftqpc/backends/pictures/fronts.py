@@ -5,7 +5,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from ftqpc.backends.pictures.charts import time_unit
-from ftqpc.results.sweep import Figures, Sweep, SweepPoint
+from ftqpc.results.sweep import Figures, Sweep, SweepPoint, objective_value
 
 
 class Standing(StrEnum):
@@ -63,9 +63,10 @@ def quantities(sweep: Sweep) -> list[Quantity]:
             f"time ({unit})", lambda each: each.time_seconds / size, longest and longest / size
         ),
     ]
-    kind, _, block = sweep.objective.partition(":")
-    if block:
-        found.append(Quantity(sweep.objective, lambda each: getattr(each.block(block), kind), None))
+    if ":" in sweep.objective:
+        found.append(
+            Quantity(sweep.objective, lambda each: objective_value(each, sweep.objective), None)
+        )
     return found
 
 

@@ -8,7 +8,7 @@ from ftqpc.backends.pictures.fronts import Quantity, Standing
 from ftqpc.backends.pictures.markup import Content, Markup, details, number, tag
 from ftqpc.backends.pictures.pages import Cell, remark, section
 from ftqpc.backends.sweep_table import params_text, value_text, verdict
-from ftqpc.results.sweep import Figures, Sweep, SweepPoint
+from ftqpc.results.sweep import Figures, Sweep, SweepPoint, objective_value
 from ftqpc.support.diagnostics import counted
 from ftqpc.support.numbers import human_probability, human_time
 
@@ -78,9 +78,8 @@ def _figures(sweep: Sweep, figures: Figures) -> dict[str, Cell]:
         "failure probability": Cell(human_probability(failure), failure),
         "volume (qubit-s)": Cell(f"{figures.volume:.4g}", figures.volume),
     }
-    kind, _, block = sweep.objective.partition(":")
-    if block:
-        error = getattr(figures.block(block), kind)
+    if ":" in sweep.objective:
+        error = objective_value(figures, sweep.objective)
         cells[sweep.objective] = Cell(human_probability(error), error)
     return cells
 

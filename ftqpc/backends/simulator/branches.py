@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from attrs import define, field
 
-from ftqpc.backends.simulator.attempts import Attempts
 from ftqpc.backends.simulator.parities import Basis, extended
-from ftqpc.backends.simulator.steps import Apply, Discard, Jump, Observe, Restart, Script
+from ftqpc.backends.simulator.steps import Apply, Attempts, Discard, Jump, Observe, Restart, Script
 from ftqpc.backends.simulator.vector import NEGLIGIBLE_AMPLITUDE, TooWide, Vector, distance
 from ftqpc.ir.condition import Condition, holds
 from ftqpc.support import limits

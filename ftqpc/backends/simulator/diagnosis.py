@@ -4,11 +4,10 @@ import numpy as np
 
 from ftqpc.backends.simulator.branches import Branch, Walk, events_of
 from ftqpc.backends.simulator.corrections import correction, is_same
-from ftqpc.backends.simulator.steps import Discard, Observe, Restart
+from ftqpc.backends.simulator.steps import Discard, Observe, Restart, written
 from ftqpc.backends.simulator.targets import MATRICES
 from ftqpc.backends.simulator.trials import Trial
 from ftqpc.backends.simulator.vector import TOLERANCE, Amplitudes, Vector
-from ftqpc.ir.dynamic import Measure
 from ftqpc.results.simulation import BranchOutcome, Failure, Reason
 from ftqpc.support import limits
 from ftqpc.support.spans import Location
@@ -138,7 +137,3 @@ def _outcomes(trial: Trial, branch: Branch) -> tuple[BranchOutcome, ...]:
             where = trial.script.circuit.locate(step.position)
             found.append(BranchOutcome(written(step.origin), name, value, where))
     return tuple(found)
-
-
-def written(measure: Measure) -> str:
-    return f"M({measure.name})[{', '.join(map(str, measure.qubits))}]"

@@ -46,23 +46,19 @@ def sample(
     method = method or ("tableau" if script.is_clifford else "vector")
     if method == "vector":
         counts = _sample_vector(script, shots, seed)
-    else:
-        from ftqpc.backends.simulator.tableau import sample_tableau
-
-        _refuse_wide_tableau(expansion.width, circuit)
-        counts = sample_tableau(script, expansion.width, shots, seed)
-    outcomes = numbered_outcomes(script.columns)
-    return Simulation(outcomes, dict(sorted(counts.items())), shots, seed, method)
-
-
-def _refuse_wide_tableau(width: int, circuit: Circuit) -> None:
-    if width > limits.TABLEAU_QUBITS:
+    elif (width := expansion.width) > limits.TABLEAU_QUBITS:
         message = (
             f"a tableau of {width:,} qubits needs {width**2 / 2e9:,.1f} GB; "
             f"the limit is {limits.TABLEAU_QUBITS:,} qubits in use at once"
         )
         hint = "simulate a smaller instance, or release blocks sooner"
         raise error(Code.CANNOT_SIMULATE, message, circuit.locate(), help=hint)
+    else:
+        from ftqpc.backends.simulator.tableau import sample_tableau
+
+        counts = sample_tableau(script, width, shots, seed)
+    outcomes = numbered_outcomes(script.columns)
+    return Simulation(outcomes, dict(sorted(counts.items())), shots, seed, method)
 
 
 def _sample_vector(script: Script, shots: int, seed: int) -> Counter[str]:

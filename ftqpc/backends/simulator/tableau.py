@@ -13,9 +13,8 @@ import numpy as np
 import stim
 from attrs import define, evolve, field
 
-from ftqpc.backends.simulator.attempts import Attempts
 from ftqpc.backends.simulator.reference import Word, reference_outcome
-from ftqpc.backends.simulator.steps import Apply, Discard, Jump, Observe, Restart, Script
+from ftqpc.backends.simulator.steps import Apply, Attempts, Discard, Jump, Observe, Restart, Script
 from ftqpc.ir.condition import Condition
 from ftqpc.quantum.gates import GATES, PAULIS
 from ftqpc.quantum.pauli import Frames

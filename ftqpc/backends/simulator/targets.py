@@ -121,9 +121,11 @@ def _piece(text: str, qubits: int, is_state: bool) -> Target:
         known = [*filter(lambda name: name[0].isalpha(), _STATES), "ghz", *PHASE_GATES]
         raise _refusal(f"`{text}` is not a known state", f"the states are {listing(known)}")
     if key == "reset":
-        return Target("reset", "reset", (product([_STATES["zero"]] * _fitting(qubits)),))
+        _check_size(qubits, "gate")
+        return Target("reset", "reset", (product([_STATES["zero"]] * qubits),))
     if _GATE_NAMES.get(key) == "I":
-        return Target("I", "gate", (_pauli("I" * _fitting(qubits)),))
+        _check_size(qubits, "gate")
+        return Target("I", "gate", (_pauli("I" * qubits),))
     if key in _GATE_NAMES:
         return Target(_GATE_NAMES[key], "gate", (MATRICES[_GATE_NAMES[key]],))
     if is_pauli_word(key.upper()):
@@ -153,11 +155,6 @@ def _state(key: str, qubits: int, is_state: bool) -> Target | None:
     if is_state and (name := _GATE_NAMES.get(key, "")) in PHASE_GATES:
         return Target(f"|{name}>", "state", (_column(*np.diag(MATRICES[name])),))
     return None
-
-
-def _fitting(qubits: int) -> int:
-    _check_size(qubits, "gate")
-    return qubits
 
 
 def _pauli(word: str) -> Amplitudes:

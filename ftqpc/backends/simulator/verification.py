@@ -7,15 +7,10 @@ from attrs import evolve
 
 from ftqpc.backends.simulator.branches import Branch, Walk, events_of, size_of
 from ftqpc.backends.simulator.corrections import is_same
-from ftqpc.backends.simulator.diagnosis import (
-    explain,
-    explain_dephasing,
-    explain_rejection,
-    written,
-)
+from ftqpc.backends.simulator.diagnosis import explain, explain_dephasing, explain_rejection
 from ftqpc.backends.simulator.parities import solution
 from ftqpc.backends.simulator.sampler import ShotWalk
-from ftqpc.backends.simulator.steps import Discard, Observe, Restart
+from ftqpc.backends.simulator.steps import Discard, Observe, Restart, written
 from ftqpc.backends.simulator.targets import PHASE_GATES, Target
 from ftqpc.backends.simulator.trials import Subject, Trial, trial_of
 from ftqpc.backends.simulator.vector import TOLERANCE

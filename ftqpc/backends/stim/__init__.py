@@ -1,4 +1,4 @@
 """Stim circuits from a lowered circuit, and their sampling. docs/stim.md is the manual.
 
-circuit -> unfolding -> plan -> logical, or lockstep -> surface -> text -> collecting
+circuit -> translation -> plan -> logical, or lockstep -> surface -> writer -> collector
 """

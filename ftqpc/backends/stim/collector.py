@@ -71,11 +71,13 @@ def collect(jobs: Sequence[Job], workers: int, save: Path | None, where: Locatio
         pairs = zip(jobs, tallies.values(), strict=True)
         return [min(1, max(t.shots / j.max_shots, t.errors / j.max_errors)) for j, t in pairs]
 
-    due = [
-        _with_limits(task, job, tally)
-        for task, job, tally, done in zip(tasks, jobs, tallies.values(), progress(), strict=True)
-        if done < 1
-    ]
+    due = []
+    for task, job, tally, done in zip(tasks, jobs, tallies.values(), progress(), strict=True):
+        if done < 1:
+            task.collection_options = sinter.CollectionOptions(
+                max_shots=job.max_shots - tally.shots, max_errors=job.max_errors - tally.errors
+            )
+            due.append(task)
 
     def keep(batch: Any) -> None:
         if save:
@@ -121,15 +123,6 @@ def _task(job: Job, where: Location) -> Any:
         decoder="pymatching" if job.export.detectors else "vacuous",
         json_metadata=dict(job.metadata),
     )
-
-
-def _with_limits(task: Any, job: Job, done: Tally) -> Any:
-    import sinter
-
-    task.collection_options = sinter.CollectionOptions(
-        max_shots=job.max_shots - done.shots, max_errors=job.max_errors - done.errors
-    )
-    return task
 
 
 def _batches(tasks: list[Any], workers: int) -> Iterator[Any]:

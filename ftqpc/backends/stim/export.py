@@ -85,16 +85,15 @@ def exported(request: Request, branch: str | None) -> StimExport:
 def export(request: Request, plan: Plan) -> StimExport:
     circuit = request.circuit
     render = render_logical if request.is_logical else render_surface
-    writer, outcomes, witnesses, coordinates, rounds, saturated_at = render(
-        plan, Support(circuit, not request.is_logical)
-    )
+    writer = render(plan, Support(circuit, not request.is_logical))
+    outcomes, coordinates = writer.outcomes, writer.coordinates
     names = numbered_outcomes([name for name, _ in plan.outcomes])
     observables = [_observable(check, names, plan.flows) for check in plan.checks]
     masks = [xor_of(outcomes[o] for o in check.outcomes) for check in plan.checks]
     for fork in plan.forks:
         read = tuple(names[outcome] for outcome in sorted(fork.outcomes))
         observables.append(Observable("guard", f"{' ^ '.join(read)} is decoded rightly", read, 0))
-        masks.append(xor_of(outcomes[o] ^ witnesses[o] for o in fork.outcomes))
+        masks.append(xor_of(outcomes[o] ^ writer.witnesses[o] for o in fork.outcomes))
     header = [
         _title(request, plan),
         *[f"L{index}: {observable.text}" for index, observable in enumerate(observables)],
@@ -103,13 +102,13 @@ def export(request: Request, plan: Plan) -> StimExport:
     lines += [f"QUBIT_COORDS({x}, {y}) {qubit}" for qubit, (x, y) in enumerate(coordinates)]
     own = {name: outcomes[index] for index, name in enumerate(names) if index not in plan.flows}
     warnings = []
-    if saturated_at:
+    if saturated_at := writer.saturated_at:
         message = "a fault here is so likely that its noise is capped at fully random"
         warnings.append(diagnose(Code.APPROXIMATION, message, circuit.locate(saturated_at)))
     return StimExport(
         "\n".join(lines) + "\n" + writer.text(masks),
         len(coordinates),
-        rounds,
+        writer.rounds,
         writer.measurements,
         writer.detectors,
         tuple(observables),

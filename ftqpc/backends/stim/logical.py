@@ -9,17 +9,16 @@ from collections.abc import Iterable
 
 from ftqpc.backends.stim import plan
 from ftqpc.backends.stim.support import Support
-from ftqpc.backends.stim.writer import Rendering, Writer, instruction, noise, product_text
-from ftqpc.ir.dynamic import Position
+from ftqpc.backends.stim.writer import Writer, instruction, noise, product_text
 from ftqpc.quantum.gates import GATES
 from ftqpc.support import limits
 
 
-def render_logical(whole: plan.Plan, support: Support) -> Rendering:
+def render_logical(whole: plan.Plan, support: Support) -> Writer:
     run = _Logical(support, whole.witnessed)
     run.nodes(whole.nodes)
-    coordinates = [(wire, 0) for wire in range(run.wire_count)]
-    return Rendering(run.writer, run.outcomes, run.witnesses, coordinates, None, run.saturated_at)
+    run.writer.coordinates = [(wire, 0) for wire in range(run.wire_count)]
+    return run.writer
 
 
 def _share(probability: float, parts: float) -> float:
@@ -30,10 +29,7 @@ def _share(probability: float, parts: float) -> float:
 class _Logical:
     def __init__(self, support: Support, witnessed: frozenset[int]) -> None:
         self.writer, self._witnessed = Writer(support), witnessed
-        self.outcomes: dict[int, int] = {}
-        self.witnesses: dict[int, int] = {}
         self.wire_count = 0
-        self.saturated_at: Position | None = None
         self._records: dict[int, int] = {}
 
     def nodes(self, nodes: Iterable[plan.Node]) -> None:
@@ -51,7 +47,7 @@ class _Logical:
 
     def _capped(self, rate: float, fully_random: float) -> float:
         if rate > fully_random:
-            self.saturated_at = self.saturated_at or self.writer.position
+            self.writer.saturated_at = self.writer.saturated_at or self.writer.position
         return min(rate, fully_random)
 
     def _step(self, step: plan.Step) -> None:
@@ -82,9 +78,9 @@ class _Logical:
                 write(instruction(f"C{pauli}", [f"{each} {qubit.wire}" for each in controls]))
             case plan.Measure(outcome, product) | plan.Probe(outcome, product):
                 self._records[outcome] = self.writer.measurements
-                self.outcomes[outcome] = self._measure(product, self._capped(rate, 1 / 2))
+                self.writer.outcomes[outcome] = self._measure(product, self._capped(rate, 1 / 2))
                 if outcome in self._witnessed:
-                    self.witnesses[outcome] = self._measure(product, 0.0)
+                    self.writer.witnesses[outcome] = self._measure(product, 0.0)
             case plan.Entangle(block, reference):
                 self._reset(block.wires + reference.wires)
                 pairs = zip(reference.wires, block.wires, strict=True)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Set
 from typing import NamedTuple
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from ftqpc.ir.dynamic import Position
 from ftqpc.quantum.schemes import Scheme
@@ -177,3 +177,19 @@ class Plan:
     def witnessed(self) -> frozenset[int]:
         """Outcomes that are measured again without noise, to tell a misdecoded guard."""
         return frozenset().union(*[fork.outcomes for fork in self.forks])
+
+
+def accepted(nodes: Iterable[Node], bystanders: Set[Block], attempts: float) -> tuple[Node, ...]:
+    """A factory's accepted attempt, in which only `bystanders` keep their noise."""
+
+    def kept(node: Node) -> Node:
+        match node:
+            case Step():
+                idle = tuple(pair for pair in node.idle if pair[0] in bystanders)
+                return evolve(node, idle=idle, fault=0.0, attempts=node.attempts * attempts)
+            case Together():
+                return evolve(node, lanes=tuple(tuple(map(kept, lane)) for lane in node.lanes))
+            case Loop():
+                return evolve(node, body=tuple(map(kept, node.body)))
+
+    return tuple(map(kept, nodes))

@@ -7,21 +7,13 @@ from attrs import define
 
 from ftqpc.backends.stim import plan
 from ftqpc.backends.stim.extraction import Extractor, Rates
-from ftqpc.backends.stim.lockstep import (
-    Cycle,
-    Instant,
-    Item,
-    Lockstep,
-    Rounds,
-    Split,
-    length_of,
-)
+from ftqpc.backends.stim.lockstep import Cycle, Instant, Item, Lockstep, Rounds, Split, length_of
 from ftqpc.backends.stim.parities import xor_of
 from ftqpc.backends.stim.patches import Checks, Floor, Patch, Plot, Point, patch_points
 from ftqpc.backends.stim.plan import Block
 from ftqpc.backends.stim.support import Support
 from ftqpc.backends.stim.surgery import Grid, Shape
-from ftqpc.backends.stim.writer import Rendering, Writer
+from ftqpc.backends.stim.writer import Writer
 from ftqpc.quantum.pauli import Frames
 from ftqpc.support import limits
 from ftqpc.support.runtime import report_progress
@@ -41,7 +33,7 @@ class _Live:
     is_just_reset: bool = False
 
 
-def render_surface(whole: plan.Plan, support: Support) -> Rendering:
+def render_surface(whole: plan.Plan, support: Support) -> Writer:
     items = Lockstep(support).items(whole.nodes)
     rounds = 0
     for item in items:
@@ -51,8 +43,8 @@ def render_surface(whole: plan.Plan, support: Support) -> Rendering:
     for index, item in enumerate(items):
         report_progress("writing rounds", index, len(items))
         surface.run([item])
-    coordinates = surface.floor.coordinates
-    return Rendering(surface.writer, surface.outcomes, surface.witnesses, coordinates, rounds)
+    surface.writer.coordinates, surface.writer.rounds = surface.floor.coordinates, rounds
+    return surface.writer
 
 
 def _rates(blocks: Iterable[Block]) -> Rates:
@@ -64,8 +56,6 @@ def _rates(blocks: Iterable[Block]) -> Rates:
 class _Surface:
     def __init__(self, support: Support, witnessed: frozenset[int]) -> None:
         self.writer, self.floor = Writer(support), Floor()
-        self.outcomes: dict[int, int] = {}
-        self.witnesses: dict[int, int] = {}
         self._gates = Extractor(self.writer, self.floor)
         self._witnessed = witnessed
         self._live: dict[Block, _Live] = {}
@@ -131,7 +121,9 @@ class _Surface:
             case plan.Apply(gate, (qubit,)):
                 self._apply(gate, qubit.block)
             case plan.Feedback(pauli, qubit, outcomes):
-                self._owed.multiply(pauli, qubit.block, xor_of(self.outcomes[o] for o in outcomes))
+                self._owed.multiply(
+                    pauli, qubit.block, xor_of(self.writer.outcomes[o] for o in outcomes)
+                )
             case plan.Measure():
                 self._merge(action)
             case Split(measure):
@@ -141,7 +133,7 @@ class _Surface:
             case plan.Settle(block):
                 self._gates.perfect_round(self._live[block].patch.checks())
             case plan.Probe(outcome, product):
-                self.outcomes[outcome] = self._probe(product)
+                self.writer.outcomes[outcome] = self._probe(product)
 
     def _claim(self, shape: Hashable, size: int, points: Iterable[Point], rates: Rates) -> Plot:
         if not self.floor.has_free(shape):
@@ -210,12 +202,12 @@ class _Surface:
             self._owed.multiply(pauli, qubit.block, self.writer.group([records[e] for e in path]))
             self._live[qubit.block].merge = None
         self._free(grid.plot)
-        self.outcomes[measure.outcome] = merge.vertices ^ self._frame(measure.product)
+        self.writer.outcomes[measure.outcome] = merge.vertices ^ self._frame(measure.product)
         if measure.outcome in self._witnessed:
             # Without this round, errors just before and just after the witness would look alike.
             for _, qubit in measure.product:
                 self._act(plan.Settle(qubit.block))
-            self.witnesses[measure.outcome] = self._probe(measure.product)
+            self.writer.witnesses[measure.outcome] = self._probe(measure.product)
 
     def _frame(self, product: plan.Product) -> int:
         return self._owed.flipping((pauli, qubit.block) for pauli, qubit in product)

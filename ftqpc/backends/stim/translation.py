@@ -8,7 +8,6 @@ from functools import reduce
 from attrs import define, evolve, field
 
 from ftqpc.backends.stim import plan
-from ftqpc.backends.stim.factories import accepted
 from ftqpc.backends.stim.flows import surviving_flows
 from ftqpc.backends.stim.guards import Chooser, negated
 from ftqpc.backends.stim.parities import Tracker
@@ -295,7 +294,7 @@ class _Unfolding:
         self._support.calls.pop()
         if callee.factory:
             others = set(lane.live).difference(*map(lane.blocks, call.arguments))
-            lane.nodes += accepted(inner.nodes, others, float(callee.factory.attempts))
+            lane.nodes += plan.accepted(inner.nodes, others, float(callee.factory.attempts))
             for fault in callee.factory.faults:
                 wrong = tuple((block, 0) for w in fault.blocks for block in inner.blocks(w))
                 self._add(plan.Step((), call.position, wrong, fault=fault.probability), lane)

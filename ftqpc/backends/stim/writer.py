@@ -5,25 +5,13 @@ Frames and outcomes are bit masks of groups. An observable includes each group r
 is measured, so that it never has to reach far back.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import NamedTuple
 
 from ftqpc.backends.stim.support import Support
 from ftqpc.ir.dynamic import Position
 from ftqpc.quantum.pauli import bits_of
 from ftqpc.support import limits
-
-
-class Rendering(NamedTuple):
-    """A writer that has run a plan. Outcomes and their witnesses are masks of its groups."""
-
-    writer: "Writer"
-    outcomes: Mapping[int, int]
-    witnesses: Mapping[int, int]
-    coordinates: Sequence[tuple[int, int]]
-    rounds: int | None
-    saturated_at: Position | None = None
 
 
 def instruction(name: str, targets: Iterable[object], rate: float | None = None) -> str:
@@ -51,6 +39,12 @@ class Writer:
         self.groups: list[tuple[int, ...]] = []
         self.measurements = self.detectors = 0
         self.position = Position(1, 1)
+        # What running a plan leaves. Outcomes and their witnesses are masks of groups.
+        self.outcomes: dict[int, int] = {}
+        self.witnesses: dict[int, int] = {}
+        self.coordinates: list[tuple[int, int]] = []
+        self.rounds: int | None = None
+        self.saturated_at: Position | None = None
 
     def within(self, amount: int, limit: int, what: str) -> None:
         self._support.within(amount, limit, what, self.position)

@@ -6,9 +6,8 @@ from attrs import evolve
 
 from ftqpc.ir import dynamic
 from ftqpc.passes.dynamic.factories.attempt import Unrolling
-from ftqpc.passes.dynamic.factories.constants import Constants
 from ftqpc.passes.dynamic.factories.evolution import Recording, record
-from ftqpc.passes.dynamic.factories.operations import TooLarge
+from ftqpc.passes.dynamic.factories.operations import Constants, TooLarge
 from ftqpc.passes.dynamic.factories.outputs import Delivery
 from ftqpc.passes.resources.totals import Costing
 from ftqpc.support import limits

@@ -10,7 +10,7 @@ from ftqpc.ir.clock import primitive_of
 from ftqpc.ir.condition import Condition, rename_outcomes
 from ftqpc.ir.wires import Register, Wire
 from ftqpc.passes.dynamic.factories import operations as op
-from ftqpc.passes.dynamic.factories.constants import Constants
+from ftqpc.passes.dynamic.factories.operations import Constants
 from ftqpc.passes.dynamic.factories.outputs import Delivery
 from ftqpc.passes.dynamic.meanings import meaning_of
 from ftqpc.passes.resources.totals import Cost, Costing
