@@ -4,10 +4,9 @@ grammar Ftqp;
 // TIMES stands between a number and a name or '(' on the same line, as in 2t1. The token
 // stream inserts it, and a ';' after a '}' that the next statement follows directly.
 //
-// The others come from the shape cache alone. Each stands for text that these rules accept:
-// RUN for whole statements, BRANCHES for statements joined by '||', PARAMETERS for the
-// parameters of a def, and DEFINITIONS for short defs.
-tokens { TIMES, RUN, BRANCHES, PARAMETERS, DEFINITIONS }
+// The others come from the scanner alone. Each stands for text that these rules accept:
+// STATEMENTS for whole statements, and DEFINITIONS for whole defs.
+tokens { TIMES, STATEMENTS, DEFINITIONS }
 
 unit           : (declaration | DEFINITIONS | ';')* EOF ;
 loneStatement  : composition ';'? EOF ;
@@ -25,7 +24,7 @@ declaration
 
 family     : '(' (name (',' name)*)? ')' ;
 schemeUse  : name ('(' expressions? ')')? ;
-parameters : PARAMETERS | parameter (',' parameter)* ','? ;
+parameters : parameter (',' parameter)* ','? ;
 parameter  : name (':' name)? ;
 makes      : 'makes' output (',' output)* ;
 output     : name ('-' name)? ('(' NUMBER (',' NUMBER)* ')')? ;
@@ -36,12 +35,11 @@ key    : name | STRING | '[' '[' name ',' name ',' name ']' ']' ;
 value  : record | '[' (value (',' value)* ','?)? ']' | STRING | expression ;
 
 block       : '{' sequence '}' ;
-sequence    : RUN* composition? (';' RUN* composition?)* ;
+sequence    : STATEMENTS* composition? (';' STATEMENTS* composition?)* ;
 composition : statement (('||' | 'parallel') statement)* ;
 
 statement
-    : BRANCHES                                                              # branches
-    | 'skip'                                                                # skip
+    : 'skip'                                                                # skip
     | ('prepare' | 'reset') '(' operands ')'                                # prepare
     | 'release' '(' operands ')'                                            # release
     | 'logical' name index? (':=' | '=') 'new' ('like' operand | schemeUse) block?  # allocate

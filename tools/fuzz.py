@@ -74,12 +74,11 @@ def edited(draw: st.DrawFn, reader: str) -> bytes:
 @contextmanager
 def _small_thresholds(use_fast_paths: bool) -> Iterator[None]:
     """Let small files take the paths of large ones, and keep expansions quick."""
-    size, run = (0, 2) if use_fast_paths else (10**9, 48)
+    size, stretch = (0, 2) if use_fast_paths else (10**9, 10**9)
     with (
-        mock.patch("ftqpc.frontends.ftqp.reader.SHORTEST_CACHED_SOURCE", size),
-        mock.patch("ftqpc.frontends.ftqp.reader.SHORTEST_RUN", run),
-        mock.patch("ftqpc.frontends.circ.reader.SHORTEST_FILE_WITH_RUNS", size),
-        mock.patch("ftqpc.ir.dynamic.SHORTEST_RUN", run),
+        mock.patch("ftqpc.frontends.ftqp.reader.SHORTEST_SCANNED_SOURCE", size),
+        mock.patch("ftqpc.frontends.scanner.SHORTEST_BULK_TEXT", size),
+        mock.patch("ftqpc.ir.body.SHORTEST_STRETCH", stretch),
         mock.patch.multiple(limits, UNROLLED_STATEMENTS=5000, FLAT_INSTRUCTIONS=5000),
     ):
         yield

@@ -26,6 +26,7 @@ import ftqpc
 ROOT = Path(__file__).resolve().parent.parent
 # Makes a small program long enough for the scanner.
 PADDING = "//" + " " * 70_000 + "\n"
+_FLOAT = re.compile(r'(?<=data-value=")[0-9.e+-]+')
 _WORD = re.compile(r"[$~@]?\w+|\|\||\S")
 
 
@@ -131,6 +132,11 @@ def differences(old: Any, new: Any, place: str) -> Iterator[str]:
     elif isinstance(old, float) and isinstance(new, float):
         if not math.isclose(old, new, rel_tol=1e-12):
             yield f"{place}: {old} became {new}"
+    elif (
+        isinstance(old, str) and isinstance(new, str) and _FLOAT.sub("", old) == _FLOAT.sub("", new)
+    ):
+        floats = ([*map(float, _FLOAT.findall(text))] for text in (old, new))
+        yield from differences(*floats, place)
     elif old != new:
         lines = difflib.unified_diff(str(old).splitlines(), str(new).splitlines(), n=0)
         yield "\n".join([f"{place}:", *[f"  {line[:200]}" for line in islice(lines, 3, 9)]])

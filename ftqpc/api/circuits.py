@@ -2,10 +2,10 @@
 
 import os
 from collections.abc import Iterator
-from itertools import islice
 
 from attrs import evolve
 
+from ftqpc.driver import pipeline
 from ftqpc.driver.formats import Input, Params, settings_of
 from ftqpc.driver.program import open_program
 from ftqpc.ir.dynamic import Circuit
@@ -14,7 +14,6 @@ from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Diagnostic, FtqpcError, diagnose
 from ftqpc.support.files import write_output
 from ftqpc.support.numbers import human_probability
-from ftqpc.support.runtime import headroom
 
 _LIKELY_FAILURE = 0.1
 _LEVERS = {
@@ -31,23 +30,17 @@ def check(program: Input | Circuit, *, params: Params | None = None) -> tuple[Di
     from ftqpc.passes.resources.warnings import circuit_warnings
 
     try:
-        with headroom():
-            circuit = open_program(program).checked(settings_of(params))
-            Costing(circuit).total()
-            return circuit_warnings(circuit)
+        circuit = open_program(program).checked(settings_of(params))
+        Costing(circuit).total()
+        return circuit_warnings(circuit)
     except FtqpcError as failure:
         return failure.diagnostics
 
 
 def build(program: Input | Circuit, *, params: Params | None = None, flat: bool = False) -> Circuit:
     """Compile a source, or read a .circ. `flat` expands calls and repeats."""
-    with headroom():
-        circuit = open_program(program).circuit(settings_of(params))
-        if flat:
-            from ftqpc.passes.dynamic.expansion import flatten
-
-            return flatten(circuit)
-        return circuit
+    circuit = open_program(program).circuit(settings_of(params))
+    return pipeline.run([pipeline.FLATTEN] * flat, circuit, pipeline.Context())  # type: ignore[no-any-return]
 
 
 def analyse(
@@ -56,9 +49,8 @@ def analyse(
     """The time, physical qubits and error of a source or a circuit."""
     from ftqpc.passes.resources.estimator import estimate
 
-    with headroom():
-        circuit = build(program, params=params)
-        return _with_advice(estimate(circuit, breakdown), circuit)
+    circuit = build(program, params=params)
+    return _with_advice(estimate(circuit, breakdown), circuit)
 
 
 def _with_advice(estimate: Estimate, circuit: Circuit) -> Estimate:
@@ -82,32 +74,19 @@ def trace(program: Input | Circuit, *, params: Params | None = None) -> Iterator
     from ftqpc.passes.resources.timeline.events import walk
     from ftqpc.passes.resources.totals import Costing
 
-    with headroom():
-        costing = Costing(build(program, params=params))
-        costing.total()
-    rows = trace_rows(walk(costing), costing.circuit)
-
-    def batches() -> Iterator[TraceRow]:
-        while True:
-            with headroom():
-                batch = list(islice(rows, 256))
-            if not batch:
-                return
-            yield from batch
-
-    return batches()
+    costing = Costing(build(program, params=params))
+    costing.total()
+    return trace_rows(walk(costing), costing.circuit)
 
 
 def circuit_text(circuit: Circuit, *, annotate: bool = False) -> str:
     """The circuit in the .circ format, which `build` and `analyse` read back."""
-    with headroom():
-        return "".join(_pieces(circuit, annotate))
+    return "".join(_pieces(circuit, annotate))
 
 
 def save(circuit: Circuit, path: str | os.PathLike[str], *, annotate: bool = False) -> None:
     """Write a .circ file. `annotate` adds each instruction's start, duration, qubits and error."""
-    with headroom():
-        write_output(path, _pieces(circuit, annotate))
+    write_output(path, _pieces(circuit, annotate))
 
 
 def _pieces(circuit: Circuit, annotate: bool) -> Iterator[str]:

@@ -13,7 +13,6 @@ from ftqpc.results.estimate import Estimate
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Diagnostic, error, missing_extra
 from ftqpc.support.files import write_output
-from ftqpc.support.runtime import headroom
 from ftqpc.support.spans import Location
 
 if TYPE_CHECKING:
@@ -52,8 +51,7 @@ class Drawing:
         from ftqpc.backends.pictures.svg import timeline_svg
 
         width = whole_option("width", width, SVG_WIDTHS[0], SVG_WIDTHS[-1])
-        with headroom():
-            return timeline_svg(self._timeline, self._circuit, width) + "\n"
+        return timeline_svg(self._timeline, self._circuit, width) + "\n"
 
     def __str__(self) -> str:
         return self.text().rstrip("\n")
@@ -68,8 +66,7 @@ class Drawing:
         # JupyterLab shows plain SVG as an image, which has no details on hover.
         from ftqpc.backends.pictures.report import drawing_fragment
 
-        with headroom():
-            return drawing_fragment(self._timeline, self._circuit, SVG_WIDTH, self.warnings)
+        return drawing_fragment(self._timeline, self._circuit, SVG_WIDTH, self.warnings)
 
 
 def draw(
@@ -92,11 +89,10 @@ def draw(
     depth = None if depth is None else whole_option("depth", depth, 0, MOST_DEPTH)
     steps = whole_option("steps", steps, 1, MOST_STEPS)
     wires = whole_option("wires", wires, 1, MOST_WIRES)
-    with headroom():
-        circuit = build(program, params=params)
-        costing = Costing(circuit)
-        costing.total()
-        return Drawing(fold(costing, depth, steps, wires), circuit, circuit_warnings(circuit))
+    circuit = build(program, params=params)
+    costing = Costing(circuit)
+    costing.total()
+    return Drawing(fold(costing, depth, steps, wires), circuit, circuit_warnings(circuit))
 
 
 def html_report(program: Input | Circuit, *, params: Params | None = None) -> str:
@@ -108,8 +104,7 @@ def html_report(program: Input | Circuit, *, params: Params | None = None) -> st
 def report_of(circuit: Circuit, estimate: Estimate) -> str:
     from ftqpc.backends.pictures.report import report_page
 
-    with headroom():
-        return report_page(circuit, estimate, DEFAULT_STEPS, DEFAULT_WIRES)
+    return report_page(circuit, estimate, DEFAULT_STEPS, DEFAULT_WIRES)
 
 
 def sweep_page(sweep: "Sweep") -> str:

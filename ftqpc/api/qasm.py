@@ -3,7 +3,6 @@
 from ftqpc.driver.formats import Input, Params, settings_of
 from ftqpc.driver.program import open_qasm
 from ftqpc.support.diagnostics import Diagnostic
-from ftqpc.support.runtime import headroom
 
 
 def import_qasm(program: Input, *, params: Params | None = None) -> str:
@@ -12,8 +11,7 @@ def import_qasm(program: Input, *, params: Params | None = None) -> str:
 
 
 def imported(program: Input, params: Params | None) -> tuple[str, tuple[Diagnostic, ...]]:
-    with headroom():
-        opened, settings = open_qasm(program), settings_of(params)
-        # Building first shows that the text is a valid program.
-        warnings = opened.circuit(settings).warnings
-        return "".join(opened.translation.text(settings)), warnings
+    opened, settings = open_qasm(program), settings_of(params)
+    # Building first shows that the text is a valid program.
+    warnings = opened.circuit(settings).warnings
+    return "".join(opened.translation.text(settings)), warnings

@@ -10,7 +10,7 @@ from ftqpc.driver.options import whole_option
 from ftqpc.ir.dynamic import Circuit
 from ftqpc.results.simulation import Simulation, Verification
 from ftqpc.support import limits
-from ftqpc.support.runtime import headroom
+from ftqpc.support.runtime import setting
 
 
 def simulate(
@@ -27,11 +27,11 @@ def simulate(
     `all_outcomes` adds the rest. Without a `seed`, one is drawn, and the result holds it.
     """
     from ftqpc.backends.simulator.sampler import sample
-    from ftqpc.passes.lowering.context import logic_only
+    from ftqpc.driver.pipeline import wants_costs
 
     shots = whole_option("shots", shots, 1, limits.SIMULATED_SHOTS)
     seed = secrets.randbits(32) if seed is None else whole_option("seed", seed, 0, 2**64 - 1)
-    with headroom(), logic_only():
+    with setting(wants_costs, False):
         return sample(build(program, params=params), shots, seed, all_outcomes)
 
 
@@ -55,10 +55,10 @@ def verify(
     The program may be the name of a library file.
     """
     from ftqpc.backends.simulator.verification import verification_of_all
+    from ftqpc.driver.pipeline import wants_costs
     from ftqpc.driver.verification import subjects_of, target_of
-    from ftqpc.passes.lowering.context import logic_only
 
     borrowed = (ancillas,) if isinstance(ancillas, str) else tuple(ancillas)
-    with headroom(), logic_only():
+    with setting(wants_costs, False):
         subjects = subjects_of(program, params, definition, scheme, arguments, consumes, borrowed)
         return verification_of_all(subjects, target_of(target, subjects[0]), allow_retries)

@@ -9,7 +9,6 @@ from ftqpc.driver.options import whole_option
 from ftqpc.ir.dynamic import Circuit
 from ftqpc.results.sample import Calibration, Sample, StimExport
 from ftqpc.support import limits
-from ftqpc.support.runtime import headroom
 
 Arguments = Mapping[str, str | int]
 Save = str | os.PathLike[str] | None
@@ -34,8 +33,7 @@ def export_stim(
     from ftqpc.backends.stim.export import exported
     from ftqpc.driver.stim import request_of
 
-    with headroom():
-        return exported(request_of(program, params, logical, flows, scheme, arguments), branch)
+    return exported(request_of(program, params, logical, flows, scheme, arguments), branch)
 
 
 def sample(
@@ -63,9 +61,8 @@ def sample(
 
     effort = effort_of("sampling", max_shots, max_errors, workers, save)
     max_branches = whole_option("max_branches", max_branches, 1, limits.SAMPLED_BRANCHES)
-    with headroom():
-        request = request_of(program, params, logical, flows, scheme, arguments)
-        plans = plans_to_sample(request, branch, max_branches)
+    request = request_of(program, params, logical, flows, scheme, arguments)
+    plans = plans_to_sample(request, branch, max_branches)
     return sample_plans(request, plans, analyse(request.circuit), effort)
 
 

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from attrs import asdict
 
-from ftqpc.backends.circ_bodies import INDENT, BodyPrinter, WireTexts, declared
+from ftqpc.backends.circ_bodies import INDENT, BodyPrinter, OperandTexts, declared
 from ftqpc.ir import dynamic
 from ftqpc.ir.dynamic import Circuit, Subcircuit
 from ftqpc.ir.wires import Register
@@ -40,22 +40,21 @@ def _sections(circuit: Circuit, annotator: Annotator | None) -> Iterator[str]:
     yield from (_joined(lines), "\n")
     for scheme in circuit.schemes.values():
         yield from (_joined(_scheme_lines(scheme)), "\n")
-    texts = WireTexts()
+    printer = BodyPrinter()
     headers: dict[int, list[str]] = {}
     for done, subcircuit in enumerate(circuit.subcircuits.values()):
         report_progress("writing", done, len(circuit.subcircuits) + 1)
         if id(subcircuit.parameters) not in headers:
             headers[id(subcircuit.parameters)] = _parameter_lines(subcircuit.parameters)
-        header = [*headers[id(subcircuit.parameters)], *_factory_lines(subcircuit.factory, texts)]
+        header = [
+            *headers[id(subcircuit.parameters)],
+            *_factory_lines(subcircuit.factory, printer.texts),
+        ]
         yield _joined([f"subcircuit {subcircuit.name} {{", *[INDENT + line for line in header]])
-        yield from BodyPrinter(texts.__getitem__, annotator and annotator(subcircuit)).top(
-            subcircuit.body
-        )
+        yield from printer.pieces(subcircuit.body, annotator and annotator(subcircuit))
         yield from ("}\n", "\n")
     yield "program {\n"
-    yield from BodyPrinter(texts.__getitem__, annotator and annotator(None)).top(
-        circuit.body, "writing"
-    )
+    yield from printer.pieces(circuit.body, annotator and annotator(None))
     yield "}\n"
 
 
@@ -115,7 +114,7 @@ def _parameter_lines(parameters: tuple[Register, ...]) -> list[str]:
     return lines
 
 
-def _factory_lines(factory: dynamic.Factory | None, texts: WireTexts) -> list[str]:
+def _factory_lines(factory: dynamic.Factory | None, texts: OperandTexts) -> list[str]:
     if factory is None:
         return []
     faults = [

@@ -1,19 +1,22 @@
 """Prints the instructions of a .circ file."""
 
-from collections.abc import Callable, Iterator
-from itertools import count
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import repeat
+from typing import assert_never
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.condition import condition_text
-from ftqpc.ir.dynamic import Body, Instruction, Position
+from ftqpc.ir.body import Body, in_bulk, shared
+from ftqpc.ir.condition import condition_text, rename_outcomes
+from ftqpc.ir.dynamic import COLUMN_MASK, LINE_SHIFT, Position, Step, Steps
 from ftqpc.ir.wires import Register, Wire
 from ftqpc.results.events import Event
 from ftqpc.support.numbers import exact_text
-from ftqpc.support.runtime import report_progress
+from ftqpc.support.stack import deep
 
 INDENT = "  "
 _LINES_PER_PIECE = 4096
-_LINE, _COLUMN = -1, -2
+_ROWS_AT_ONCE = 200_000
 
 
 def declared(register: Register) -> str:
@@ -21,59 +24,110 @@ def declared(register: Register) -> str:
     return f"${register.name}{size} {register.scheme}"
 
 
-class WireTexts(dict[Wire, str]):
-    def __missing__(self, wire: Wire) -> str:
-        register, block, qubit = wire
+class OperandTexts(dict[Wire | str, str]):
+    def __missing__(self, operand: Wire | str) -> str:
+        if isinstance(operand, str):
+            return operand
+        register, block, qubit = operand
         text = f"${register.name}" if block is None else f"${register.name}[{block}]"
-        self[wire] = text if qubit is None else f"{text}.{qubit}"
-        return self[wire]
+        return self.setdefault(operand, text if qubit is None else f"{text}.{qubit}")
+
+
+class _Formats(dict[tuple[dynamic.Op, int], str]):
+    """For an op and a number of operands, its first line with a field for each of them."""
+
+    def __missing__(self, key: tuple[dynamic.Op, int]) -> str:
+        op, fields = key[0], [f" {{{index}}}" for index in range(key[1])]
+        cut = len(fields) - op.gives
+        reads, wires, gives = [
+            "".join(some) for some in (fields[: op.reads], fields[op.reads : cut], fields[cut:])
+        ]
+        interface = f"on{wires}{' gives' * bool(gives)}{gives} {{{{"
+        match op:
+            case dynamic.Gate():
+                text = f"gate {op.name}{wires} | extract others"
+            case dynamic.Call():
+                text = f"call {op.subcircuit}{wires}"
+            case dynamic.Measure():
+                kind = "joint" if op.is_joint else "primitive"
+                text = f"measure{gives} {kind} {op.name}{wires} | extract others"
+            case dynamic.Wait():
+                text = f"wait {exact_text(op.duration)} decoding{reads} | extract all"
+            case dynamic.Prepare():
+                text = f"prepare{wires} | extract others"
+            case dynamic.Allocate():
+                text = f"allocate{wires}{' data' * op.is_data}"
+            case dynamic.Release():
+                text = f"release{wires}"
+            case dynamic.Retry() | dynamic.If():
+                test = condition_text(rename_outcomes(op.condition, "{{{}}}".format))
+                text = (
+                    f"if ({test}) {interface}" if isinstance(op, dynamic.If) else f"retry ({test})"
+                )
+            case dynamic.Repeat():
+                text = f"repeat {op.count} {interface}"
+            case dynamic.Parallel():
+                text = "parallel | extract others {{"
+            case dynamic.Branch():
+                text = f"branch {interface}"
+            case _:
+                assert_never(op)
+        return self.setdefault(key, text)
 
 
 class BodyPrinter:
-    def __init__(self, wire: Callable[[Wire], str], events: Iterator[Event] | None = None) -> None:
-        self._wire, self._events = wire, events
-        self._position: Position | None = None
+    def __init__(self) -> None:
+        self.texts, self._formats = OperandTexts(), _Formats()
         self._lines: list[str] = []
 
-    def top(self, body: Body, stage: str | None = None) -> Iterator[str]:
-        unnamed = 0
-        for done, part in enumerate(body if self._events else body.parts):
-            unnamed = self._part(part, INDENT, unnamed, None)
-            if len(self._lines) > _LINES_PER_PIECE or isinstance(part, dynamic.Run):
-                if stage and not self._events:
-                    report_progress(stage, done, len(body.parts))
-                yield "".join(self._lines)
-                self._lines.clear()
-        yield "".join(self._lines)
+    def pieces(self, body: dynamic.Body, events: Iterator[Event] | None) -> Iterator[str]:
+        """With `events`, each line says what its own costs."""
+        self._events, self._position, unnamed = events, 0, 0
+        for part in body if events else in_bulk(body):
+            if isinstance(part, Body):
+                yield self._taken()
+                yield from self._stretch(part, INDENT)
+                continue
+            unnamed = self._step(part, INDENT, unnamed, 0)
+            if len(self._lines) > _LINES_PER_PIECE:
+                yield self._taken()
+        yield self._taken()
 
-    def _body(self, body: Body, indent: str, enclosing: Position) -> None:
-        unnamed = 0
-        for part in body if self._events else body.parts:
-            unnamed = self._part(part, indent, unnamed, enclosing)
+    def _taken(self) -> str:
+        lines, self._lines = self._lines, []
+        return "".join(lines)
 
-    def _part(
-        self, part: Instruction | dynamic.Run, indent: str, unnamed: int, enclosing: Position | None
-    ) -> int:
+    @deep
+    def _list(self, steps: Steps, indent: str, enclosing: Position) -> None:
+        unnamed = 0
+        for part in steps if self._events else in_bulk(steps):
+            if isinstance(part, Body):
+                self._lines += self._stretch(part, indent)
+            else:
+                unnamed = self._step(part, indent, unnamed, enclosing)
+
+    def _step(self, step: Step, indent: str, unnamed: int, enclosing: Position) -> int:
         """`unnamed` counts the unnamed outcomes that are yet to be read."""
-        if isinstance(part, dynamic.Run):
-            self._lines.append(self._run(part, indent))
-            self._position = part.position(-1)
-            return unnamed
+        op, operands, position, arms = step
+        start = indent
         # An instruction that starts a statement always shows its position.
-        continues = part.position == self._position and (unnamed or part.position == enclosing)
-        self._position = part.position
-        self._instruction(part, indent, "" if continues else self._mark(part.position))
-        if isinstance(part, dynamic.Measure):
-            return unnamed + (part.outcome[0] == "~")
-        if isinstance(part, dynamic.Conditional | dynamic.Retry) and isinstance(
-            part.condition, str
-        ):
-            return unnamed - (part.condition[0] == "~")
+        if position != self._position or not (unnamed or position == enclosing):
+            file, line, column = dynamic.unpacked(position)
+            start = f"{indent}@{line}:{column}/{file} " if file else f"{indent}@{line}:{column} "
+        self._position = position
+        texts = (
+            [declared(operands[0].register)]
+            if op.allocates > 0
+            else map(self.texts.__getitem__, operands)
+        )
+        self._line(start + self._formats[op, len(operands)].format(*texts))
+        if arms:
+            self._arms(step, indent)
+        if type(op) is dynamic.Measure:
+            return unnamed + bool(operands[-1][0] == "~")
+        if op.reads == 1 and type(op) is not dynamic.Wait:
+            return unnamed - bool(operands[0][0] == "~")
         return unnamed
-
-    def _mark(self, position: Position) -> str:
-        line, column, file = position
-        return f"@{line}:{column}/{file} " if file else f"@{line}:{column} "
 
     def _line(self, text: str) -> None:
         """A line that has an event."""
@@ -83,108 +137,50 @@ class BodyPrinter:
             text += f"  # {times} qubits={event.qubits} error={event.error:.6g}"
         self._lines.append(text + "\n")
 
-    def _wires(self, wires: tuple[Wire, ...]) -> str:
-        return " " + " ".join(map(self._wire, wires)) if wires else ""
-
-    def _interface(self, blocks: tuple[Wire, ...], gives: tuple[str, ...] = ()) -> str:
-        return f"on{self._wires(blocks)}{' gives ' * bool(gives)}{' '.join(gives)} {{"
-
-    def _instruction(self, instruction: Instruction, indent: str, mark: str) -> None:
-        start, inner, position = indent + mark, indent + INDENT, instruction.position
-        match instruction:
-            case dynamic.Gate():
-                operands = self._wires(instruction.qubits)
-                self._line(f"{start}gate {instruction.name}{operands} | extract others")
-            case dynamic.Call():
-                self._line(
-                    f"{start}call {instruction.subcircuit}{self._wires(instruction.arguments)}"
+    def _arms(self, step: Step, indent: str) -> None:
+        inner = indent + INDENT
+        if isinstance(step.op, dynamic.Parallel):
+            for branch, steps, blocks, padding in dynamic.lanes_of(step):
+                operands = blocks + branch.gives
+                heading = self._formats[shared(dynamic.Branch, branch.op.gives), len(operands)]
+                self._lines.append(
+                    f"{inner}{heading.format(*map(self.texts.__getitem__, operands))}\n"
                 )
-            case dynamic.Measure(outcome=outcome, name=name):
-                kind, qubits = "joint" if instruction.is_joint else "primitive", instruction.qubits
-                self._line(
-                    f"{start}measure {outcome} {kind} {name}{self._wires(qubits)} | extract others"
-                )
-            case dynamic.Wait(outcomes=outcomes):
-                duration = exact_text(instruction.duration)
-                self._line(f"{start}wait {duration} decoding {' '.join(outcomes)} | extract all")
-            case dynamic.Prepare():
-                self._line(f"{start}prepare {self._wire(instruction.block)} | extract others")
-            case dynamic.Allocate():
-                role = " data" if instruction.is_data else ""
-                self._line(f"{start}allocate {declared(instruction.register)}{role}")
-            case dynamic.Release():
-                self._line(f"{start}release ${instruction.register.name}")
-            case dynamic.Retry():
-                self._line(f"{start}retry ({condition_text(instruction.condition)})")
-            case dynamic.Conditional():
-                interface = self._interface(instruction.blocks, instruction.gives)
-                self._line(f"{start}if ({condition_text(instruction.condition)}) {interface}")
-                self._body(instruction.then, inner, position)
-                if instruction.otherwise is not None:
-                    self._line(f"{indent}}} else {{")
-                    self._body(instruction.otherwise, inner, position)
-            case dynamic.Repeat():
-                self._line(
-                    f"{start}repeat {instruction.count} {self._interface(instruction.blocks)}"
-                )
-                self._body(instruction.body, inner, position)
-            case dynamic.Parallel():
-                self._line(f"{start}parallel | extract others {{")
-                for branch in instruction.branches:
-                    self._lines.append(
-                        f"{inner}branch {self._interface(branch.blocks, branch.gives)}\n"
-                    )
-                    self._body(branch.body, inner + INDENT, position)
-                    if branch.padding:
-                        self._line(f"{inner}{INDENT}extract {exact_text(branch.padding)}")
-                    self._lines.append(f"{inner}}}\n")
-        if isinstance(instruction, dynamic.Conditional | dynamic.Repeat | dynamic.Parallel):
-            self._lines.append(f"{indent}}}\n")
+                self._list(steps, inner + INDENT, step.position)
+                if padding:
+                    self._line(f"{inner}{INDENT}extract {_seconds(padding)}")
+                self._lines.append(f"{inner}}}\n")
+        else:
+            self._list(step.arms[0], inner, step.position)
+            for otherwise in step.arms[1:]:
+                self._line(f"{indent}}} else {{")
+                self._list(otherwise, inner, step.position)
+        self._lines.append(f"{indent}}}\n")
 
-    def _run(self, run: dynamic.Run, indent: str) -> str:
-        """One `%` fills the formats of all rows."""
+    def _stretch(self, stretch: dynamic.Body, indent: str) -> Iterator[str]:
+        """The bulk kernel: one `%` fills the formats of many rows."""
         import numpy as np
 
-        from ftqpc.ir.columns import gather
+        for start in range(0, len(stretch), _ROWS_AT_ONCE):
+            part = stretch.part(start, min(start + _ROWS_AT_ONCE, len(stretch)))
+            _, values, rows, places, files = part.columns()
+            texts = [
+                self._formats[s.op, len(s.operands)].format(*repeat("%s", len(s.operands)))
+                for s, _ in part.examples()
+            ]
+            marks = [f"/{file}" if file else "" for file in range(files.max() + 1)]
+            formats = np.array(
+                [f"{indent}@%d:%d{m} {text}\n" for m in marks for text in texts], object
+            )
+            fields = np.empty(len(rows.operands) + 2 * len(rows), object)
+            firsts = rows.starts[:-1] + 2 * np.arange(len(rows))
+            fields[firsts], fields[firsts + 1] = places >> LINE_SHIFT, places & COLUMN_MASK
+            operands = np.array(list(map(self.texts.__getitem__, values)), object)[rows.operands]
+            fields[np.arange(len(operands)) + 2 * rows.owners() + 2] = operands
+            yield "".join(formats[files * len(texts) + rows.shapes].tolist()) % tuple(
+                fields.tolist()
+            )
+        self._position = stretch.step(len(stretch) - 1).position
 
-        printers = [_TemplatePrinter(template, indent) for template in run.templates]
-        fields, owners = gather([printer.fields for printer in printers], run.rows.shapes)
-        operands = run.rows.operands[run.rows.starts[owners] + (np.maximum(fields, 0) >> 1)]
-        texts = [self._wire(wire) if wire else "" for wire in run.wires]
-        blocks = texts
-        if ((fields > 0) & (fields & 1)).any():
-            blocks = [self._wire(wire.block) if wire else "" for wire in run.wires]
-        values = np.array(texts + blocks, object)[operands + len(texts) * (fields & 1)]
-        for field, numbers in ((_LINE, run.lines), (_COLUMN, run.columns)):
-            places = np.flatnonzero(fields == field)
-            values[places] = numbers[owners[places]].astype(object)
-        formats = [printer.format for printer in printers]
-        return "".join(map(formats.__getitem__, run.rows.shapes.tolist())) % tuple(values.tolist())
 
-
-class _TemplatePrinter(BodyPrinter):
-    """A row as a `%` format. Field 2i is operand i, and field 2i + 1 its block."""
-
-    def __init__(self, template: dynamic.Template, indent: str) -> None:
-        super().__init__(self._field)
-        self.fields: list[int] = []
-        self._slots = dict(zip(template.operands, count(0, 2), strict=False))
-        if not isinstance(template.instructions[0], dynamic.Call) or template.instructions[1:]:
-            blocks = {wire.block: field + 1 for wire, field in self._slots.items() if wire}
-            self._slots.update({b: field for b, field in blocks.items() if b not in self._slots})
-        unnamed = 0
-        for instruction in template.instructions:
-            unnamed = self._part(instruction, indent, unnamed, None)
-        self.format = "".join(self._lines)
-
-    def _wires(self, wires: tuple[Wire, ...]) -> str:
-        self.fields += map(self._slots.__getitem__, wires)
-        return " %s" * len(wires)
-
-    def _field(self, wire: Wire) -> str:
-        self.fields.append(self._slots[wire])
-        return "%s"
-
-    def _mark(self, position: Position) -> str:
-        self.fields += [_LINE, _COLUMN]
-        return f"@%d:%d/{position.file} " if position.file else "@%d:%d "
+_seconds = lru_cache(maxsize=1024)(exact_text)

@@ -1,10 +1,10 @@
 """A circuit's timeline as rows of text."""
 
 from collections.abc import Iterable, Iterator
+from typing import assert_never
 
 from ftqpc.ir import dynamic
 from ftqpc.ir.condition import condition_text
-from ftqpc.ir.wires import Wire
 from ftqpc.results.estimate import TraceRow
 from ftqpc.results.events import Event, Otherwise, Padding
 from ftqpc.support.diagnostics import printable
@@ -16,47 +16,49 @@ _DEEPEST_INDENT = 40
 
 def describe(event: Event, circuit: dynamic.Circuit) -> str:
     """An event in words close to the source's, on the program's own blocks."""
-
-    def wires(items: tuple[Wire, ...]) -> str:
-        more = [f"and {len(items) - _MOST_WIRES} more"] * (len(items) > _MOST_WIRES)
-        return ", ".join([*[str(event.binding(wire)) for wire in items[:_MOST_WIRES]], *more])
-
-    match step := event.instruction:
+    items = event.step.wires
+    more = [f"and {len(items) - _MOST_WIRES} more"] * (len(items) > _MOST_WIRES)
+    wires = ", ".join([*[str(event.binding(wire)) for wire in items[:_MOST_WIRES]], *more])
+    step = event.step
+    match op := step.op:
         case dynamic.Gate():
-            return f"{step.name}[{wires(step.qubits)}]"
+            return f"{op.name}[{wires}]"
         case dynamic.Measure():
-            return f"{step.outcome} := M({step.name})[{wires(step.qubits)}]"
+            return f"{step.gives[0]} := M({op.name})[{wires}]"
         case dynamic.Wait():
-            return f"wait for decoding of {', '.join(step.outcomes[:_MOST_WIRES])}"
+            return f"wait for decoding of {', '.join(step.reads[:_MOST_WIRES])}"
         case dynamic.Prepare():
-            return f"prepare({wires((step.block,))})"
-        case dynamic.Allocate(register=register):
-            size = "" if register.size is None else f"[{register.size}]"
-            return f"allocate {wires((Wire(register),))}{size}: {register.scheme}"
+            return f"prepare({wires})"
+        case dynamic.Allocate():
+            _, scheme, size, _ = step.operands[0].register
+            return f"allocate {wires}{'' if size is None else f'[{size}]'}: {scheme}"
         case dynamic.Release():
-            return f"release({wires((Wire(step.register),))})"
+            return f"release({wires})"
         case dynamic.Call():
-            callee = circuit.subcircuits[step.subcircuit]
+            callee = circuit.subcircuits[op.subcircuit]
             attempts = f", {float(callee.factory.attempts):.6g} attempts" if callee.factory else ""
-            return f"call {callee.definition}({wires(step.arguments)}){attempts}"
+            return f"call {callee.definition}({wires}){attempts}"
         case dynamic.Repeat():
-            return f"repeat {step.count} times"
-        case dynamic.Conditional():
-            return f"if {condition_text(step.condition)}"
+            return f"repeat {op.count} times"
+        case dynamic.If():
+            return f"if {condition_text(dynamic.condition_of(step))}"
         case dynamic.Retry():
-            return f"retry if {condition_text(step.condition)}"
+            return f"retry if {condition_text(dynamic.condition_of(step))}"
         case dynamic.Parallel():
-            return f"parallel, {len(step.branches)} branches"
+            return f"parallel, {len(op.paddings)} branches"
+        case dynamic.Branch():
+            return "branch"
         case Padding():
-            return f"syndrome extraction on {wires(step.blocks) or 'no block'}"
+            return f"syndrome extraction on {wires or 'no block'}"
         case Otherwise():
             return "else"
+        case _:
+            assert_never(op)
 
 
 def trace_rows(events: Iterable[Event], circuit: dynamic.Circuit) -> Iterator[TraceRow]:
     for event in events:
-        line, column, file = event.instruction.position
-        source, text = f"{circuit.files[file]}:{line}:{column}", describe(event, circuit)
+        source, text = circuit.label(event.step.position), describe(event, circuit)
         start, duration = float(event.start), float(event.duration)
         yield TraceRow(start, duration, event.qubits, event.error, event.depth, source, text)
 

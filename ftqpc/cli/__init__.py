@@ -16,7 +16,6 @@ import typer
 from ftqpc.cli.console import progress_bars, show_diagnostics
 from ftqpc.support.diagnostics import FtqpcError
 from ftqpc.support.files import protecting_inputs
-from ftqpc.support.runtime import headroom
 from ftqpc.version import __version__
 
 # In the order that --help shows them. Each is the function of that name in the module of that name.
@@ -76,9 +75,20 @@ def _terminate_as_interrupt(command: str | None) -> Iterator[None]:
         signal.signal(signal.SIGTERM, before)
 
 
+@contextmanager
+def _collector_off() -> Iterator[None]:
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 def _run(command: str | None) -> None:
     # These commands leave little garbage, and collecting would walk all of a large program.
-    without_collector = headroom() if command in _COMPILING else nullcontext()
+    without_collector = _collector_off() if command in _COMPILING else nullcontext()
     with without_collector, progress_bars(), protecting_inputs(), _terminate_as_interrupt(command):
         try:
             application(command)(prog_name="ftqpc")

@@ -1,32 +1,28 @@
 """Finds the instantiations of a def that `verify` checks, or writes a program that makes one."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-import numpy as np
-
+from ftqpc.driver import pipeline
 from ftqpc.driver.program import Program, QasmProgram, SourceProgram
 from ftqpc.frontends.ftqp.reader import parse_file
 from ftqpc.ir import dynamic
 from ftqpc.ir import source as ir
+from ftqpc.ir.body import at_any_depth
 from ftqpc.ir.dynamic import Circuit
 from ftqpc.ir.wires import Register
 from ftqpc.passes.lowering.arguments import bind
-from ftqpc.passes.lowering.context import Context
-from ftqpc.passes.lowering.program import lower
-from ftqpc.passes.lowering.scope import Scope
-from ftqpc.passes.lowering.statements import BodyLowering
-from ftqpc.passes.semantics.constants import Constants
+from ftqpc.passes.lowering.instances import Instance
 from ftqpc.passes.semantics.declarations import Declarations
 from ftqpc.passes.semantics.resolution import resolve
-from ftqpc.passes.semantics.scheme_table import SchemeTable
 from ftqpc.quantum.schemes import STANDARD_ARITY, is_pauli_word
 from ftqpc.results.simulation import Binding
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, Report, did_you_mean, error, listing
 from ftqpc.support.numbers import Number
 from ftqpc.support.spans import Location, Source
+from ftqpc.support.stack import deep
 
 if TYPE_CHECKING:
     from ftqpc.frontends.qasm.logical import LogicalCircuit
@@ -76,11 +72,10 @@ def bindings_of(
     calls = _first_calls(circuit)
     if isinstance(program, SourceProgram):
         texts = {s.name: f"{name}({', '.join(map(_declared, s.parameters))})" for s in own}
-        formals = program.declarations.definitions[name].signature.names
         if circuit.locate(calls[name][-1]).path == _CALLER:
             calls = {}
-        elif any(len(each.parameters) < len(formals) for each in own):
-            texts = _with_values(program.declarations, name, settings)
+        else:
+            texts = {s.name: _with_values(program.instances[s.name]) for s in own}
     return {
         each.name: Binding(
             texts.get(each.name) or f"{each.name}({', '.join(map(_declared, each.parameters))})",
@@ -97,46 +92,24 @@ def logical_of(program: QasmProgram) -> "LogicalCircuit":
 def _first_calls(circuit: Circuit) -> dict[str, tuple[dynamic.Position, ...]]:
     found: dict[str, tuple[dynamic.Position, ...]] = {}
 
-    def visit(
-        parts: Iterable[dynamic.Instruction | dynamic.Run], outer: tuple[dynamic.Position, ...]
-    ) -> None:
-        for part in parts:
-            if isinstance(part, dynamic.Run):
-                # The rows of one shape make the same calls.
-                for row in sorted(np.unique(part.rows.shapes, return_index=True)[1]):
-                    visit(part.row(row), outer)
-            elif not isinstance(part, dynamic.Call):
-                for body in dynamic.inner_bodies(part):
-                    visit(body.parts, outer)
-            elif part.subcircuit not in found:
-                found[part.subcircuit] = chain = (part.position, *outer)
-                visit(circuit.subcircuits[part.subcircuit].body.parts, chain)
+    @deep
+    def visit(body: dynamic.Body, outer: tuple[dynamic.Position, ...]) -> None:
+        for op, _, position, _ in at_any_depth(body):
+            if isinstance(op, dynamic.Call) and op.subcircuit not in found:
+                found[op.subcircuit] = chain = (position, *outer)
+                visit(circuit.subcircuits[op.subcircuit].body, chain)
 
-    visit(circuit.body.parts, ())
+    visit(circuit.body, ())
     return found
 
 
-def _with_values(
-    declarations: Declarations, name: str, settings: Mapping[str, Number]
-) -> dict[str, str]:
-    """A circuit keeps only quantum parameters, so the program is lowered again for the others."""
-    assert declarations.main
-    names, texts = declarations.definitions[name].signature.names, dict[str, str]()
-    report = Report()
-    constants = Constants(declarations, settings, report)
-    table = SchemeTable(constants, report, {})
-    context = Context(constants, table, report)
-    scope = Scope(constants, table.by_name, {})
-    BodyLowering(context, scope).lower(declarations.main.body, is_outermost=True)
-    for (callee, pattern), instance in context.instances.items():
-        if callee == name:
-            registers, values = bind(names, pattern)
-            passed = {each.name: _declared(each) for each in registers}
-            parts = [
-                passed.get(n) or f"{n}={value}" for n, value in zip(names, values, strict=True)
-            ]
-            texts[instance.name] = f"{name}({', '.join(parts)})"
-    return texts
+def _with_values(instance: Instance) -> str:
+    """A circuit keeps only quantum parameters, but lowering knows the others too."""
+    names = instance.definition.signature.names
+    registers, values = bind(names, instance.pattern)
+    passed = {each.name: _declared(each) for each in registers}
+    parts = [passed.get(n) or f"{n}={value}" for n, value in zip(names, values, strict=True)]
+    return f"{instance.definition.name.text}({', '.join(parts)})"
 
 
 def _declared(parameter: Register) -> str:
@@ -154,7 +127,10 @@ def _lowered(program: SourceProgram, caller: Source, settings: Mapping[str, Numb
     old, report = program.declarations, Report()
     added = [item for item in parse_file(caller, report) if not isinstance(item, ir.Include)]
     declarations = resolve(ir.Unit(old.source, (*old.without_main(), *added)), report)
-    return lower(declarations, settings, report, {})
+    circuit: Circuit = pipeline.run(
+        pipeline.BUILD, declarations, pipeline.Context(settings, report)
+    )
+    return circuit
 
 
 def _caller(

@@ -10,7 +10,6 @@ from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, Report, did_you_mean, error, listing
 from ftqpc.support.files import read_source
 from ftqpc.support.library import LIBRARY, library_files
-from ftqpc.support.runtime import headroom
 from ftqpc.support.spans import Location
 
 
@@ -37,8 +36,7 @@ def _unknown(name: str, full: str) -> FtqpcError:
 
 def _file(name: str) -> LibraryFile:
     source = read_source(LIBRARY / name)
-    with headroom():
-        declarations = parse_file(source, Report())
+    declarations = parse_file(source, Report())
     lines, entries = source.text.split("\n"), []
     for declaration in declarations:
         if not isinstance(declaration, ir.Include | ir.Main):

@@ -6,8 +6,11 @@ from typing import Any
 
 from attrs import evolve
 
+from ftqpc.driver import pipeline
 from ftqpc.driver.formats import Input, Qasm, format_of, source_of
-from ftqpc.ir.dynamic import Circuit, Factory, Position, Subcircuit
+from ftqpc.ir.dynamic import Circuit
+from ftqpc.passes.dynamic.timing import check_timed
+from ftqpc.passes.dynamic.verifier import Unsound, verify
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Report, error
 from ftqpc.support.numbers import Number
@@ -15,8 +18,6 @@ from ftqpc.support.spans import Location, Source
 
 
 class Program(ABC):
-    """Use it under `headroom()`."""
-
     @abstractmethod
     def circuit(self, settings: Mapping[str, Number]) -> Circuit: ...
 
@@ -70,12 +71,13 @@ class SourceProgram(Program):
         return constants.params()
 
     def checked(self, settings: Mapping[str, Number]) -> Circuit:
-        from ftqpc.passes.lowering.program import lower
         from ftqpc.passes.semantics.influence import unused_settings
 
-        report = Report(self._found)
-        circuit = lower(self.declarations, settings, report, self._memo)
-        warnings = (*report.diagnostics(), *unused_settings(self.declarations, circuit, settings))
+        context = pipeline.Context(settings, Report(self._found), self._memo)
+        circuit: Circuit = pipeline.run(pipeline.BUILD, self.declarations, context)
+        self.instances = context.instances
+        unused = unused_settings(self.declarations, circuit, settings)
+        warnings = (*context.report.diagnostics(), *unused)
         return evolve(circuit, warnings=warnings) if warnings else circuit
 
     def circuit(self, settings: Mapping[str, Number]) -> Circuit:
@@ -104,18 +106,24 @@ class QasmProgram(Program):
         return self.translation.circuit(settings)
 
 
-def _up_to_date(circuit: Circuit) -> Circuit:
-    """A factory with no recorded state has figures from the paper's rule, which are too low."""
-    if not any(s.factory and s.factory.state is None for s in circuit.subcircuits.values()):
-        return circuit
-    from ftqpc.passes.dynamic.factories import derive_factory
-    from ftqpc.passes.dynamic.timing import timed
+def _checked_circuit(source: Source) -> Circuit:
+    from ftqpc.frontends.circ.lines import damaged, line_span
+    from ftqpc.frontends.circ.reader import read_circuit
 
-    def derive(factory: Subcircuit, callees: Circuit) -> Factory:
-        start = next((each.position for each in factory.body), Position(1, 1))
-        return derive_factory(factory, callees, start)
+    def checked(by_line: bool) -> Circuit:
+        verify(circuit := read_circuit(source, by_line=by_line))
+        return check_timed(circuit)
 
-    return timed(circuit, derive)[0]
+    try:
+        circuit = checked(by_line=False)
+    except Unsound:
+        try:
+            circuit = checked(by_line=True)
+        except Unsound as fault:
+            raise damaged(str(fault), line_span(source, fault.position)) from None
+    # A factory with no recorded state has figures from the paper's rule, which are too low.
+    is_old = any(s.factory and s.factory.state is None for s in circuit.subcircuits.values())
+    return pipeline.run([pipeline.TIME] * is_old, circuit, pipeline.Context())  # type: ignore[no-any-return]
 
 
 def open_qasm(given: Input) -> QasmProgram:
@@ -136,7 +144,5 @@ def open_program(given: Input | Circuit) -> Program:
     if source_format == "qasm":
         return QasmProgram(source, Qasm(given))
     if source_format == "circ":
-        from ftqpc.frontends.circ.reader import read_circuit
-
-        return BuiltProgram(_up_to_date(read_circuit(source)), source.name)
+        return BuiltProgram(_checked_circuit(source), source.name)
     return SourceProgram(source)

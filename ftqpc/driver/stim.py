@@ -3,7 +3,6 @@
 import os
 import re
 from collections.abc import Iterable, Mapping
-from contextlib import nullcontext
 from pathlib import Path
 
 from ftqpc.backends.stim.calibration import calibrate_hardware, experiment_source
@@ -14,9 +13,9 @@ from ftqpc.backends.stim.sampler import Effort
 from ftqpc.driver.binding import bound
 from ftqpc.driver.formats import Input, Params, settings_of
 from ftqpc.driver.options import refuse_option, whole_option
+from ftqpc.driver.pipeline import wants_costs
 from ftqpc.driver.program import SourceProgram, open_program
 from ftqpc.ir.dynamic import Circuit
-from ftqpc.passes.lowering.context import logic_only
 from ftqpc.passes.semantics.constants import Constants
 from ftqpc.quantum.schemes import Hardware
 from ftqpc.results.sample import Calibration
@@ -24,7 +23,7 @@ from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Report, did_you_mean, error, listing
 from ftqpc.support.library import LIBRARY
-from ftqpc.support.runtime import headroom, usable_cores
+from ftqpc.support.runtime import setting, usable_cores
 from ftqpc.support.spans import Location
 
 # The keywords that the grammar does not also take as names.
@@ -47,7 +46,7 @@ def request_of(
     if flows is None and (scheme is not None or arguments):
         refuse_option("--scheme and --arg bind the def of --flows, but there is none")
     # Only a logical export can hold a factory, so only it needs a factory's figures.
-    with nullcontext() if logical else logic_only():
+    with setting(wants_costs, logical):
         opened, settings = open_program(program), settings_of(params)
         if flows is None:
             return Request(opened.circuit(settings), logical)
@@ -94,12 +93,11 @@ def calibrated(
         refuse_option(f"a fit needs two or more odd distances, not {listing(map(str, ordered))}")
     if not re.fullmatch(r"[A-Za-z_]\w*", name, re.ASCII) or name in _RESERVED:
         refuse_option(f"{name!r} cannot name a scheme: use letters, digits and `_`, and no keyword")
-    with headroom():
-        chip, where = _hardware(program, hardware, params)
-        if not 0 < max(chip.p1, chip.p2, chip.pm) <= 1 / 2:
-            message = f"the largest error rate of hardware `{chip.name}` must be in (0, 0.5]"
-            raise error(Code.CANNOT_SAMPLE, message, where)
-        circuits = {d: open_program(experiment_source(chip, d)).circuit({}) for d in ordered}
+    chip, where = _hardware(program, hardware, params)
+    if not 0 < max(chip.p1, chip.p2, chip.pm) <= 1 / 2:
+        message = f"the largest error rate of hardware `{chip.name}` must be in (0, 0.5]"
+        raise error(Code.CANNOT_SAMPLE, message, where)
+    circuits = {d: open_program(experiment_source(chip, d)).circuit({}) for d in ordered}
     return calibrate_hardware(chip, circuits, name, effort, where)
 
 

@@ -21,6 +21,7 @@ from ftqpc.frontends.qasm.target import (
 )
 from ftqpc.frontends.qasm.to_ir import allocation
 from ftqpc.ir import source as ir
+from ftqpc.ir.body import Body
 from ftqpc.passes.lowering.program import lower
 from ftqpc.passes.semantics.resolution import resolve
 from ftqpc.support.codes import Code
@@ -79,9 +80,12 @@ class LoadedTarget:
     def block_sizes(self, settings: Mapping[str, Number]) -> tuple[int, int]:
         """The k of the data scheme and of the scratch scheme."""
         span, schemes = Span(self.source, 0, 0), (DATA_SCHEME, self.target.scratch_scheme)
-        body = [part for name in schemes for part in allocation(Allocation("q", None, name, span))]
-        probe = evolve(self.declarations, main=ir.Main(ir.Name("program", span), tuple(body)))
-        evaluated = list(lower(probe, settings, Report(), self._memo).schemes.values())
+        body = [s for name in schemes for s in allocation(Allocation("q", None, name, span), 0)]
+        probe = evolve(
+            self.declarations,
+            main=ir.Main(ir.Name("program", span), Body.of(body), ir.Origin((self.source,))),
+        )
+        evaluated = list(lower(probe, settings, Report(), self._memo).circuit.schemes.values())
         return evaluated[0].k, evaluated[-1].k
 
     def _sources(self) -> list[Source]:

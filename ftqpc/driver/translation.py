@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from attrs import evolve
 
+from ftqpc.driver import pipeline
 from ftqpc.driver.formats import Qasm
 from ftqpc.driver.target import LoadedTarget
 from ftqpc.frontends.qasm import to_ir
@@ -16,7 +17,6 @@ from ftqpc.frontends.qasm.reader import Reader
 from ftqpc.frontends.qasm.target import ACCURACY_PARAM, QUBITS_PARAM, T_COUNT_PARAM
 from ftqpc.ir import source as ir
 from ftqpc.ir.dynamic import Circuit, LogicalCounts
-from ftqpc.passes.lowering.program import lower
 from ftqpc.passes.semantics.constants import Constants
 from ftqpc.passes.semantics.declarations import Declarations
 from ftqpc.passes.semantics.influence import unused_settings
@@ -116,7 +116,8 @@ class Translation:
         plan = self._plan(settings)
         translated, (declarations, memo) = self._translated(plan), self._resolved(plan)
         report = Report([*self.loaded.warnings, *self.first.warnings])
-        circuit = lower(declarations, self._completed(settings), report, memo)
+        context = pipeline.Context(self._completed(settings), report, memo)
+        circuit: Circuit = pipeline.run(pipeline.BUILD, declarations, context)
         if self._options.synthesise and translated.counts.rotations:
             unused = tuple([name for name in circuit.unused_params if name != ACCURACY_PARAM])
             circuit = evolve(circuit, unused_params=unused)

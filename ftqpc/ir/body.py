@@ -11,7 +11,7 @@ from array import array
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from functools import partial
+from functools import cached_property, lru_cache, partial
 from itertools import accumulate, chain, count, pairwise, repeat
 from operator import and_, eq, lshift, or_, rshift, sub
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
@@ -75,7 +75,7 @@ class Step(NamedTuple, Generic[AnyOp]):
     operands: tuple[Any, ...]
     position: int
     # The statement lists of a region.
-    arms: tuple[Steps[AnyOp], ...] = ()
+    arms: tuple[Steps[Any], ...] = ()
 
     @property
     def reads(self) -> tuple[Any, ...]:
@@ -108,6 +108,15 @@ class _Table:
         # For each long region: its first row, and the row that ends each arm.
         self.regions: list[tuple[int, ...]] = []
 
+    @cached_property
+    def stretches(self) -> list[tuple[int, int]]:
+        flags = bytes(map([op.is_plain for op in self.ops].__getitem__, self.shapes))
+        return [
+            each.span()
+            for each in re.finditer(b"\1+", flags)
+            if len(each[0]) >= self.shortest_stretch
+        ]
+
 
 class Body(Generic[AnyOp]):
     """Some consecutive rows of a table. Iterating gives the outermost steps."""
@@ -120,6 +129,8 @@ class Body(Generic[AnyOp]):
 
     @staticmethod
     def of(steps: Iterable[Step[AnyOp]]) -> Body[AnyOp]:
+        if isinstance(steps, Body):
+            return steps
         builder = BodyBuilder[AnyOp]()
         for step in steps:
             builder.add(step)
@@ -135,7 +146,7 @@ class Body(Generic[AnyOp]):
         if len(self) != len(other):
             return False
         rows = (body._rows(body._start, body._stop) for body in (self, other))
-        return (self._table, self._start) == (other._table, other._start) or all(map(eq, *rows))
+        return self.key == other.key or all(map(eq, *rows))
 
     def __repr__(self) -> str:
         return f"<Body of {len(self):,} rows>"
@@ -202,21 +213,16 @@ class Body(Generic[AnyOp]):
 
     def _stretches(self, start: int, stop: int) -> Iterator[tuple[int, int]]:
         table = self._table
-        if stop - start >= table.shortest_stretch:
-            shapes = table.shapes[start:stop]
-            is_plain = {shape: table.ops[shape].is_plain for shape in set(shapes)}
-            if all(is_plain.values()):
-                yield start, stop
+        if stop - start < table.shortest_stretch:
+            return
+        for index in range(
+            max(0, bisect_left(table.stretches, (start,)) - 1), len(table.stretches)
+        ):
+            first, last = table.stretches[index]
+            if first >= stop:
                 return
-            flags = bytes(map(is_plain.__getitem__, shapes))
-            for found in re.finditer(b"\1{%d,}" % table.shortest_stretch, flags):
-                yield start + found.start(), start + found.end()
-
-    def renamed(self, rename: Callable[[Any], Any]) -> Body[AnyOp]:
-        """The same steps on other operands. Its cost does not grow with the rows."""
-        table = _Table.__new__(_Table)
-        vars(table).update(vars(self._table), values=list(map(rename, self._table.values)))
-        return Body(table, self._start, self._stop)
+            if min(last, stop) - max(first, start) >= table.shortest_stretch:
+                yield max(first, start), min(last, stop)
 
     def distinct_ops(self) -> list[AnyOp]:
         """At any depth, in order of first use."""
@@ -230,7 +236,22 @@ class Body(Generic[AnyOp]):
         used = table.operands[table.starts[self._start] : table.starts[self._stop]]
         return list(map(table.values.__getitem__, dict.fromkeys(used)))
 
-    # The rest is for stretches, where each row is a step.
+    def after(self, first: list[Step[Any]]) -> Body[AnyOp]:
+        """What is left after its first steps."""
+        return self.part(len(Body.of(first)), len(self))
+
+    @property
+    def key(self) -> object:
+        """Equal for two views of the same rows."""
+        return self._table, self._start, self._stop
+
+    # The rest is for bodies without regions, where each row is a step.
+
+    def from_position(self, position: int) -> Body[AnyOp] | None:
+        """The steps from the one at a position on, if positions ascend and one is there."""
+        row = bisect_left(self._table.places, position, self._start, self._stop)
+        is_there = row < self._stop and self._table.places[row] == position
+        return Body(self._table, row, self._stop) if is_there else None
 
     def step(self, row: int) -> Step[AnyOp]:
         return next(self._steps(self._start + row, self._start + row + 1))
@@ -282,6 +303,32 @@ def at_any_depth(steps: Steps[AnyOp]) -> Iterator[Step[AnyOp]]:
                 break
         else:
             stack.pop()
+
+
+def operands_in(steps: Steps[Any]) -> Iterator[Any]:
+    """At any depth. Some come more than once."""
+    lists = [steps]
+    for each in lists:
+        if isinstance(each, Body):
+            yield from each.distinct_operands()
+        else:
+            for step in each:
+                yield from step.operands
+                lists += step.arms
+
+
+@lru_cache(maxsize=4096)
+def _shared(kind: Any, *fields: Any) -> Any:
+    return kind(*fields)
+
+
+if TYPE_CHECKING:
+
+    def shared(kind: Callable[..., AnyOp], *fields: Any) -> AnyOp:
+        """Like `kind(*fields)`. Equal ops are then mostly one object, which is quick to look up."""
+
+else:
+    shared = _shared
 
 
 class BodyBuilder(list[Step[AnyOp]]):

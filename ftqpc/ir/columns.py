@@ -13,6 +13,8 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
+from ftqpc.ir.wires import Wire, kinds_and_blocks
+
 Ints = NDArray[np.signedinteger[Any]]
 Floats = NDArray[np.float64]
 Flags = NDArray[np.bool_]
@@ -91,7 +93,7 @@ def gather(pieces: Sequence[Sequence[int]], choices: Ints) -> tuple[Ints, Ints]:
 class Rows:
     """Row i has shape `shapes[i]` and operands `operands[starts[i]:starts[i + 1]]`.
 
-    In a run, both are numbered in order of first use, and every row has an operand.
+    Both are numbered in order of first use.
     """
 
     shapes: Ints
@@ -143,6 +145,20 @@ class Columns(NamedTuple):
         ops, values = [self.ops[i] for i in ops], [self.values[i] for i in values]
         return Columns(ops, values, rows, self.places[start:stop], self.files[start:stop])
 
+    def unlike_rows(self, is_special: Sequence[bool]) -> list[int]:
+        """The first row with each op and number of operands, and all that have a special value."""
+        sizes = np.diff(self.rows.starts)
+        found = first_uses(renumbered(sizes * len(self.ops) + self.rows.shapes)[1]).tolist()
+        if any(is_special):
+            found += self.rows.owners()[np.array(is_special)[self.rows.operands]].tolist()
+        return sorted(set(found))
+
+    def keeping(self, is_kept: Sequence[bool]) -> "Columns":
+        """Without the operands that have some of the values."""
+        kept = np.array(is_kept, bool)[self.rows.operands]
+        rows = Rows(self.rows.shapes, offsets_of(kept)[self.rows.starts], self.rows.operands[kept])
+        return self._replace(rows=rows)
+
     def as_bytes(
         self, ops: Mapping[Any, int], values: Mapping[Any, int], first_operand: int
     ) -> Iterator[bytes]:
@@ -154,43 +170,24 @@ class Columns(NamedTuple):
         yield self.files.astype(np.int32, copy=False).tobytes()
 
 
-class Classes(NamedTuple):
-    """Rows whose shapes are split so finely that one example stands for every row of a shape."""
+def classify(columns: Columns, values: Sequence[Any]) -> tuple[Rows, list[int]]:
+    """Split ops by the kind of each operand, and by which operands share a block or are equal.
 
-    rows: Rows
-    examples: list[int]
-
-
-def classify(
-    rows: Rows,
-    kinds: Sequence[Any],
-    blocks: Sequence[Any],
-    values: Sequence[Any],
-    memo: dict[bytes, Classes],
-) -> Classes:
-    """Split shapes by the kind of each operand and by which operands share a block or a value.
-
-    The three sequences describe the distinct operands. `memo` belongs to these rows.
+    `values` stand for `columns.values`. The first row of each class, which stands for all of it,
+    comes too. A row with a whole register is alike only in that.
     """
-    described = [numbered(each)[1] for each in (kinds, blocks, values)]
-    key = b"".join(each.tobytes() for each in described)
-    if key not in memo:
-        memo.clear()
-        memo[key] = _classify(rows, *described)
-    return memo[key]
-
-
-def _classify(rows: Rows, kinds: Ints, blocks: Ints, values: Ints) -> Classes:
-    owners = rows.owners()
-    columns = [rows.shapes[owners], kinds[rows.operands]]
-    columns += [_first_equal(rows, owners, identities) for identities in (blocks, values)]
-    codes = np.zeros(len(owners), np.int64)
-    for column in columns:
+    rows, wires = columns.rows, [value if type(value) is Wire else None for value in values]
+    kinds, blocks = kinds_and_blocks(wires)
+    described = [kind or (value,) for kind, value in zip(kinds, values, strict=True)]
+    codes, owners = numbered(described)[1][rows.operands].astype(np.int64), rows.owners()
+    for identities in (blocks, wires) if len(owners) else ():
+        column = _first_equal(rows, owners, numbered(identities)[1])
         codes = codes * (int(column.max()) + 1) + column
         if codes.max() >= 1 << 31:
             codes = np.unique(codes, return_inverse=True)[1]
-    shapes, examples = group_rows(codes, rows.starts)
-    return Classes(Rows(shapes, rows.starts, rows.operands), examples)
+    alike = group_rows(codes, rows.starts)[0].astype(np.int64)
+    shapes = renumbered(alike * len(columns.ops) + rows.shapes)[1]
+    return Rows(shapes, rows.starts, rows.operands), first_uses(shapes).tolist()
 
 
 def group_rows(codes: Ints, starts: Ints) -> tuple[Ints, list[int]]:
@@ -199,7 +196,7 @@ def group_rows(codes: Ints, starts: Ints) -> tuple[Ints, list[int]]:
     if not len(sizes):
         return ints(()), []
     # A short row is the digits of one integer. Longer rows are compared as bytes.
-    bits = (int(codes.max()) + 1).bit_length()
+    bits = (int(codes.max(initial=0)) + 1).bit_length()
     keys = np.zeros(len(sizes), np.int64)
     for place in range(min(62 // bits, int(sizes.max()))):
         longer = np.flatnonzero(sizes > place)

@@ -1,18 +1,21 @@
-"""Instructions, subcircuits and circuits. docs/circuit-format.md gives their meaning.
+"""The dynamic circuit: ops, subcircuits and circuits. docs/circuit-format.md gives their meaning.
 
-During every step, all live blocks that it does not act on run syndrome extraction.
+A step's operands are the outcomes that it reads, its wires, and the outcomes that it gives. The
+wires of a region are its ActBlock. During every step, all other live blocks extract syndromes.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
-from itertools import zip_longest
-from typing import TYPE_CHECKING, NamedTuple
+from itertools import count, repeat
+from typing import Any, ClassVar, NamedTuple
 
-from attrs import evolve, field, frozen
+from attrs import field, frozen
 
-from ftqpc.ir.condition import Condition
+from ftqpc.ir import body
+from ftqpc.ir.body import FILE_SHIFT, REGION, in_bulk, new_step, shared
+from ftqpc.ir.condition import Condition, on_outcomes
 from ftqpc.ir.wires import Register, Wire, distinct_blocks
 from ftqpc.quantum.schemes import Scheme
 from ftqpc.support.diagnostics import Diagnostic
@@ -20,286 +23,230 @@ from ftqpc.support.display import Displayed
 from ftqpc.support.numbers import Number
 from ftqpc.support.spans import Location, Source
 
-if TYPE_CHECKING:
-    from ftqpc.ir.columns import Ints, Rows
-
 FORMAT_NAME = "ftqpc-circuit"
 FORMAT_VERSION = 1
-# Below this many rows, columns cost more than they save.
-SHORTEST_RUN = 48
+
+# Where in the source a step comes from: an index of `Circuit.files`, a line and a column.
+Position = int
+LINE_SHIFT = 30
+COLUMN_MASK = (1 << LINE_SHIFT) - 1
+START: Position = 1 << LINE_SHIFT | 1
 
 
-class Position(NamedTuple):
-    """Where in the source an instruction comes from. `file` indexes `Circuit.files`."""
-
-    line: int
-    column: int
-    file: int = 0
+def position_of(file: int, line: int, column: int) -> Position:
+    return file << FILE_SHIFT | line << LINE_SHIFT | column
 
 
-class Body:
-    """A sequence of instructions. Iterating gives each one; `parts` keeps runs in columns."""
-
-    __slots__ = ("parts",)
-
-    def __init__(self, parts: tuple[Instruction | Run, ...] = ()) -> None:
-        self.parts = parts
-
-    def __iter__(self) -> Iterator[Instruction]:
-        for part in self.parts:
-            if isinstance(part, Run):
-                for row in range(len(part.rows)):
-                    yield from part.row(row)
-            else:
-                yield part
-
-    def __bool__(self) -> bool:
-        return bool(self.parts)
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Body):
-            return NotImplemented
-        return all(mine == theirs for mine, theirs in zip_longest(self, other))
-
-    def __repr__(self) -> str:
-        return f"Body({self.parts!r})"
+def unpacked(position: Position) -> tuple[int, int, int]:
+    return position >> FILE_SHIFT, position >> LINE_SHIFT & COLUMN_MASK, position & COLUMN_MASK
 
 
-@frozen
-class Allocate:
+class _Op(body.Op):
+    __slots__ = ()
+    # 1 if it brings its wire to life, and -1 if it ends it. Such a step acts on nothing.
+    allocates: ClassVar[int] = 0
+
+
+@frozen(cache_hash=True)
+class Allocate(_Op):
     """Fresh blocks, in |0>. Data blocks are those of the program's outermost statement list."""
 
-    register: Register
     is_data: bool
-    position: Position
+    allocates = 1
 
 
-@frozen
-class Release:
-    register: Register
-    position: Position
+@frozen(cache_hash=True)
+class Release(_Op):
+    allocates = -1
 
 
-@frozen
-class Prepare:
-    block: Wire
-    position: Position
+@frozen(cache_hash=True)
+class Prepare(_Op):
+    scheme: str
+    is_plain = True
 
 
-@frozen
-class Gate:
+@frozen(cache_hash=True)
+class Gate(_Op):
     """A primitive of the scheme, logical or faulty, on qubits of one block."""
 
     name: str
-    qubits: tuple[Wire, ...]
-    position: Position
+    scheme: str
+    is_plain = True
 
 
-@frozen
-class Measure:
+@frozen(cache_hash=True)
+class Measure(_Op):
     """A joint measurement of the Pauli word `name` (it has no I), or a measuring primitive.
 
     An outcome whose name starts with `~` has no name in the source and is read exactly once.
     """
 
-    outcome: str
     name: str
-    qubits: tuple[Wire, ...]
     is_joint: bool
-    position: Position
+    # The scheme of each qubit, and of each distinct block.
+    schemes: tuple[str, ...]
+    blocks: tuple[str, ...]
+    gives = 1
+
+    @classmethod
+    def on(cls, name: str, is_joint: bool, qubits: Sequence[Wire]) -> Measure:
+        schemes = [tuple([w.scheme for w in wires]) for wires in (qubits, distinct_blocks(qubits))]
+        return cls(name, is_joint, *schemes)
+
+    @property
+    def scheme(self) -> str:
+        return self.schemes[0]
 
 
-@frozen
-class Wait:
-    """All live blocks run syndrome extraction until `outcomes` are decoded."""
+@frozen(cache_hash=True)
+class Wait(_Op):
+    """All live blocks run syndrome extraction until the outcomes are decoded."""
 
-    outcomes: tuple[str, ...]
     duration: Number
-    position: Position
+    reads: int
 
 
-@frozen
-class Conditional:
-    """`blocks` is the ActBlock of both arms. Both measure the outcomes in `gives`."""
+@frozen(cache_hash=True)
+class Call(_Op):
+    """The arguments match the subcircuit's parameters, and no two of them overlap."""
+
+    subcircuit: str
+    # Whether it has arguments, and none is a whole register.
+    is_plain: bool
+
+    @classmethod
+    def on(cls, subcircuit: str, arguments: Sequence[Wire]) -> Call:
+        has_register = any(w[1] is None and w[0][2] for w in arguments)
+        return shared(cls, subcircuit, bool(arguments) and not has_register)
+
+
+@frozen(cache_hash=True)
+class Retry(_Op):
+    """In a factory: if the condition holds, discard the attempt and start again."""
 
     condition: Condition
-    blocks: tuple[Wire, ...]
-    then: Body
-    otherwise: Body | None
-    gives: tuple[str, ...]
-    position: Position
+    reads: int
 
 
-@frozen
-class Branch:
-    """After `body`, its blocks run syndrome extraction for `padding` seconds."""
+@frozen(cache_hash=True)
+class If(_Op):
+    """It has one arm or two. Both measure the outcomes that it gives."""
 
-    blocks: tuple[Wire, ...]
-    body: Body
-    padding: Number
-    gives: tuple[str, ...]
+    condition: Condition
+    reads: int
+    gives: int
+    role = REGION
 
 
-@frozen
-class Parallel:
-    """It ends when its slowest branch is expected to, or with `is_bound` no sooner than that."""
+@frozen(cache_hash=True)
+class Parallel(_Op):
+    """Each step of its arm is a branch, whose blocks then extract syndromes for its padding."""
 
-    branches: tuple[Branch, ...]
-    position: Position
-    is_bound: bool = False
+    gives: int
+    # Empty until the circuit is timed.
+    paddings: tuple[Number, ...] = ()
+    role = REGION
 
     @property
     def straggling(self) -> Number:
         """The time by which retries take it past the expected time of every branch."""
-        return min([branch.padding for branch in self.branches], default=0)
+        return min(self.paddings, default=0)
 
 
-@frozen
-class Call:
-    """The arguments match the subcircuit's parameters, and no two of them overlap."""
+@frozen(cache_hash=True)
+class Branch(_Op):
+    """A branch that is more than one simple step."""
 
-    subcircuit: str
-    arguments: tuple[Wire, ...]
-    position: Position
+    gives: int
+    role = REGION
 
 
-@frozen
-class Repeat:
+@frozen(cache_hash=True)
+class Repeat(_Op):
     count: int
-    blocks: tuple[Wire, ...]
-    body: Body
-    position: Position
+    role = REGION
 
 
-@frozen
-class Retry:
-    """In a factory: if the condition holds, discard the attempt and start again."""
-
-    condition: Condition
-    position: Position
-
-
-Instruction = (
+Op = (
     Allocate
     | Release
     | Prepare
     | Gate
     | Measure
     | Wait
-    | Conditional
-    | Parallel
     | Call
-    | Repeat
     | Retry
+    | If
+    | Parallel
+    | Branch
+    | Repeat
 )
+Step = body.Step[Op]
+Steps = body.Steps[Op]
+Body = body.Body[Op]
 
 
-@frozen
-class Template:
-    """The instructions of one row of a run, and that row's operands."""
-
-    instructions: tuple[Instruction, ...]
-    operands: tuple[Wire | None, ...]
-
-
-@frozen(eq=False)
-class Run:
-    """Many rows in columns. A row is its shape's template with the row's own operands.
-
-    A row allocates nothing, and no outcome enters or leaves it.
-    """
-
-    rows: Rows
-    templates: tuple[Template, ...]
-    # None for an operand that is not quantum.
-    wires: tuple[Wire | None, ...]
-    lines: Ints
-    columns: Ints
-    file: int
-
-    def position(self, row: int) -> Position:
-        return Position(int(self.lines[row]), int(self.columns[row]), self.file)
-
-    def row(self, row: int) -> list[Instruction]:
-        template = self.templates[self.rows.shapes[row]]
-        actual: dict[Wire, Wire] = {}
-        for example, operand in zip(template.operands, self.rows.operands_of(row), strict=True):
-            wire = self.wires[operand]
-            if example is not None and wire is not None:
-                actual[example], actual[example.block] = wire, wire.block
-        position = self.position(row)
-        return [rewired(each, actual.__getitem__, position) for each in template.instructions]
+def blocks_of(step: Step) -> tuple[Wire, ...]:
+    """The paper's ActBlock: the blocks and whole registers that a step acts on."""
+    op, wires, _, arms = step
+    if op.reads or op.gives:
+        wires = step.wires
+    return wires if arms else () if op.allocates or not wires else distinct_blocks(wires)
 
 
-def rewired(old: Instruction, wire: Callable[[Wire], Wire], position: Position) -> Instruction:
-    """An instruction of a template, on other wires and at another position."""
-
-    def wires(items: tuple[Wire, ...]) -> tuple[Wire, ...]:
-        return tuple(map(wire, items))
-
-    def body(items: Body) -> Body:
-        return Body(tuple([rewired(each, wire, position) for each in items]))
-
-    match old:
-        case Gate():
-            return Gate(old.name, wires(old.qubits), position)
-        case Call():
-            return Call(old.subcircuit, wires(old.arguments), position)
-        case Prepare():
-            return Prepare(wire(old.block), position)
-        case Measure():
-            return Measure(old.outcome, old.name, wires(old.qubits), old.is_joint, position)
-        case Conditional():
-            otherwise = None if old.otherwise is None else body(old.otherwise)
-            blocks, then = wires(old.blocks), body(old.then)
-            return Conditional(old.condition, blocks, then, otherwise, old.gives, position)
-        case Parallel():
-            branches = [evolve(b, blocks=wires(b.blocks), body=body(b.body)) for b in old.branches]
-            return Parallel(tuple(branches), position, old.is_bound)
-        case Repeat():
-            return Repeat(old.count, wires(old.blocks), body(old.body), position)
-    return evolve(old, position=position)
+def acted_on(*lists: Steps) -> tuple[Wire, ...]:
+    """The ActBlock of some statement lists, without the blocks that they allocate."""
+    wires: dict[Any, None] = {}
+    own: set[Register] = set()
+    for steps in lists:
+        for part in in_bulk(steps):
+            if isinstance(part, body.Body):
+                wires |= dict.fromkeys(part.distinct_operands())
+            elif part.op.allocates:
+                own.add(part.operands[0].register)
+            else:
+                for operand in part.operands:
+                    wires[operand] = None
+    return distinct_blocks([w for w in wires if type(w) is Wire and w[0] not in own])
 
 
-def active_blocks(instruction: Instruction) -> tuple[Wire, ...]:
-    """The paper's ActBlock: the blocks and whole registers that an instruction acts on."""
-    match instruction:
-        case Gate():
-            return (instruction.qubits[0].block,)
-        case Measure():
-            return distinct_blocks(instruction.qubits)
-        case Call():
-            return distinct_blocks(instruction.arguments)
-        case Prepare():
-            return (instruction.block,)
-        case Conditional() | Repeat():
-            return instruction.blocks
-        case Parallel():
-            return tuple([wire for branch in instruction.branches for wire in branch.blocks])
-    return ()
+def condition_of(step: body.Step[Any]) -> Condition:
+    return on_outcomes(step.op.condition, step.operands)
 
 
-def outcomes_given(instruction: Instruction) -> tuple[str, ...]:
-    """The outcomes that are in scope after an instruction because of it."""
-    match instruction:
-        case Measure():
-            return (instruction.outcome,)
-        case Conditional():
-            return instruction.gives
-        case Parallel():
-            return tuple([name for branch in instruction.branches for name in branch.gives])
-    return ()
+def branch(steps: Steps, blocks: tuple[Wire, ...], gives: tuple[str, ...], at: Position) -> Step:
+    if len(steps) == 1:
+        (only,) = steps
+        is_simple = isinstance(only.op, Gate | Call | Prepare | Measure)
+        if is_simple and only.gives == gives and blocks_of(only) == blocks:
+            return only
+    return new_step((shared(Branch, len(gives)), blocks + gives, at, (steps,)))
 
 
-def inner_bodies(instruction: Instruction) -> tuple[Body, ...]:
-    match instruction:
-        case Conditional(then=then, otherwise=otherwise):
-            return (then,) if otherwise is None else (then, otherwise)
-        case Parallel():
-            return tuple([branch.body for branch in instruction.branches])
-        case Repeat():
-            return (instruction.body,)
-    return ()
+def parallel(branches: Steps, at: Position, paddings: Iterable[Number] = ()) -> Step:
+    blocks: list[Wire] = []
+    gives: list[str] = []
+    for each in branches:
+        blocks += blocks_of(each)
+        gives += each.gives if each.op.gives else ()
+    paddings = tuple(paddings)
+    op = Parallel(len(gives), paddings) if paddings else shared(Parallel, len(gives))
+    return new_step((op, (*blocks, *gives), at, (branches,)))
+
+
+class Lane(NamedTuple):
+    """One branch of a parallel composition."""
+
+    step: Step
+    steps: Steps
+    blocks: tuple[Wire, ...]
+    padding: Number
+
+
+def lanes_of(step: body.Step[Any]) -> Iterator[Lane]:
+    for each, padding in zip(step.arms[0], step.op.paddings or repeat(0), strict=False):
+        yield Lane(each, each.arms[0] if each.arms else [each], blocks_of(each), padding)
 
 
 @frozen
@@ -343,6 +290,19 @@ class Subcircuit:
         """The blocks and registers under the parameters, in the order of a call's ActBlock."""
         return tuple(map(Wire, dict.fromkeys([p.home or p for p in self.parameters])))
 
+    def alone(self, position: Position) -> list[Step]:
+        """A program that only allocates its blocks, calls it and releases them."""
+        counts = {wire: count() for wire in self.blocks}
+        arguments = [
+            Wire(p.home, None, next(counts[Wire(p.home)])) if p.home else Wire(p)
+            for p in self.parameters
+        ]
+        return [
+            *[Step(Allocate(True), (wire,), position) for wire in counts],
+            Step(Call.on(self.name, arguments), tuple(arguments), position),
+            *[Step(Release(), (wire,), position) for wire in counts],
+        ]
+
 
 @frozen
 class LogicalCounts:
@@ -373,14 +333,25 @@ class Circuit(Displayed):
     warnings: tuple[Diagnostic, ...] = field(default=(), eq=False)
     # The params on which no figure of its estimate depends.
     unused_params: tuple[str, ...] = ()
+    # Whether some padding for retries side by side is only an upper bound on its expectation.
+    time_is_bound: bool = False
 
     def locate(self, position: Position | None = None) -> Location:
         """The source location of a position, or the start of the main file."""
         if position is None:
             return Location(self.sources[0].name if self.sources else self.files[0])
+        file, line, column = unpacked(position)
         if self.sources:
-            return self.sources[position.file].locate(position.line, position.column)
-        return Location(self.files[position.file], position.line, position.column)
+            return self.sources[file].locate(line, column)
+        return Location(self.files[file], line, column)
+
+    def label(self, position: Position) -> str:
+        file, line, column = unpacked(position)
+        return f"{self.files[file]}:{line}:{column}"
+
+    @property
+    def bodies(self) -> list[Body]:
+        return [self.body, *[subcircuit.body for subcircuit in self.subcircuits.values()]]
 
     def __repr__(self) -> str:
         return f"<Circuit of {self.files[0]}>"

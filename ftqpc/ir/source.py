@@ -1,22 +1,22 @@
-"""The typed IR of a source program. Every statement and expression knows its span.
+"""The source IR: declarations, expressions, and the ops of statements.
 
-Nodes compare by identity, which makes them cheap to define and to hash.
+Declarations and expressions know their spans, and compare by identity. A statement knows only its
+offset: `Origin.spell` gives its spans when a diagnostic needs them.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from enum import Enum
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import NamedTuple
 
-from attrs import field, frozen
+from attrs import frozen
 
+from ftqpc.ir import body
+from ftqpc.ir.body import FILE_SHIFT, PLACE_MASK, REGION, operands_in, shared
 from ftqpc.ir.condition import Condition
 from ftqpc.support.numbers import Number
 from ftqpc.support.spans import Source, Span
-
-if TYPE_CHECKING:
-    from ftqpc.ir.columns import Ints, Rows
 
 
 @frozen(eq=False)
@@ -52,6 +52,20 @@ class FunctionCall:
 Expression = Constant | Name | Chain | FunctionCall
 
 
+def subexpressions(expression: Expression) -> list[Expression]:
+    found = [expression]
+    for node in found:
+        if isinstance(node, Chain):
+            found += [node.first, *(operand for _, operand in node.rest)]
+        elif isinstance(node, FunctionCall):
+            found += [*node.arguments, *(part for entry in node.entries for part in entry)]
+    return found
+
+
+def free_names(expression: Expression) -> list[Name]:
+    return [node for node in subexpressions(expression) if isinstance(node, Name)]
+
+
 class Operand(NamedTuple):
     """`q`, `q[i]` or `q[i][j]`. It has no span, so that equal operands can be one object."""
 
@@ -59,28 +73,196 @@ class Operand(NamedTuple):
     indices: tuple[int | Expression, ...] = ()
 
 
-# An int is a literal and a str a quoted Pauli word. Only calls take anything but operands.
+# An int is a literal and a str a quoted Pauli word, which only a call takes. Where a number is
+# wanted, an Operand is a plain name. The spans in an expression may be those of another statement.
 Argument = Operand | int | str | Expression
 
 
+def names_in(item: Argument) -> Iterator[str]:
+    if isinstance(item, Operand):
+        yield item.name
+    for part in item.indices if isinstance(item, Operand) else [item]:
+        if not isinstance(part, int | str):
+            yield from [name.text for name in free_names(part)]
+
+
+@frozen(cache_hash=True)
+class Operation(body.Op):
+    """A primitive or a Pauli word. With `each`, it is `map`: one primitive on each operand."""
+
+    name: str
+    each: bool = False
+    is_plain = True
+
+
+@frozen(cache_hash=True)
+class Call(body.Op):
+    name: str
+    is_plain = True
+
+
+@frozen(cache_hash=True)
+class Prepare(body.Op):
+    is_plain = True
+
+
+@frozen(cache_hash=True)
+class Xor(body.Op):
+    """On the mask, the target, the start and the width."""
+
+
+@frozen(cache_hash=True)
+class Allocate(body.Op):
+    """On the new name, with its size as an index, and the arguments of the scheme `name`.
+
+    Without a `name` it is `new like`, and the other operand is the block to be like.
+    """
+
+    name: str | None
+
+
+@frozen(cache_hash=True)
+class AllocateWithin(Allocate):
+    """Its arms are the statements in its braces, and the release at the closing one."""
+
+    role = REGION
+
+
+@frozen(cache_hash=True)
+class Release(body.Op):
+    pass
+
+
+@frozen(cache_hash=True)
+class Bit(body.Op):
+    """Measures the word `name`. Its first operand is the bit."""
+
+    name: str
+
+
+@frozen(cache_hash=True)
+class Guarded(body.Op):
+    """Measures the word `name` on its operands, or else tests them: each is one use of a bit."""
+
+    name: str | None
+    condition: Condition | None = None
+
+
+@frozen(cache_hash=True)
+class If(Guarded):
+    """Its arms are what runs meanwhile, `then`, and `else` if it has one."""
+
+    role = REGION
+
+
+@frozen(cache_hash=True)
+class Retry(Guarded):
+    pass
+
+
+@frozen(cache_hash=True)
+class Group(body.Op):
+    """Bracketed statements. `skip` is an empty group."""
+
+    role = REGION
+
+
+@frozen(cache_hash=True)
+class Parallel(body.Op):
+    """Each step of its arm is a branch."""
+
+    role = REGION
+
+
+@frozen(cache_hash=True)
+class Repeat(body.Op):
+    """On the count."""
+
+    role = REGION
+
+
+@frozen(cache_hash=True)
+class For(body.Op):
+    """On the index, the start and the stop."""
+
+    is_parallel: bool
+    uses_index: bool = False
+    role = REGION
+
+
+Op = (
+    Operation
+    | Call
+    | Prepare
+    | Xor
+    | Allocate
+    | Release
+    | Bit
+    | If
+    | Retry
+    | Group
+    | Parallel
+    | Repeat
+    | For
+)
+Step = body.Step[Op]
+Steps = body.Steps[Op]
+
+
+def ungrouped(step: Step) -> Steps:
+    return step.arms[0] if type(step.op) is Group else [step]
+
+
+def enclosing(head: Step, steps: Steps, brace: int) -> Step:
+    """A loop or an allocation, with the statements in its braces and the last one's position."""
+    op, operands, position, _ = head
+    if isinstance(op, For):
+        index = operands[0].name
+        uses_index = any(index in names_in(item) for item in operands_in(steps))
+        op = shared(For, op.is_parallel, uses_index)
+    elif isinstance(op, Allocate):
+        release = Step(Release(), (Operand(operands[0].name),), brace)
+        return Step(shared(AllocateWithin, op.name), operands, position, (steps, [release]))
+    return Step(op, operands, position, (steps,))
+
+
+class Spelling(NamedTuple):
+    """The spans of one statement."""
+
+    whole: Span
+    # Its measurement or its scheme, and the name in that; or else its callee or its primitive.
+    part: Span
+    name: Span
+    spans: tuple[Span, ...] = ()
+    # With spans of their own.
+    operands: tuple[Argument, ...] = ()
+
+    def span(self, operand: int) -> Span:
+        return self.spans[operand] if self.spans else self.whole
+
+    def after(self, operands: int) -> Spelling:
+        return self._replace(spans=self.spans[operands:]) if self.spans else self
+
+
+NOWHERE = Span(Source(""), 0, 0)
+# Checks run with this first. Only one that fails runs again, with the statement's real spans.
+UNSPELLED = Spelling(NOWHERE, NOWHERE, NOWHERE)
+
+
 @frozen(eq=False)
-class Arguments:
-    items: tuple[Argument, ...]
-    source: Source
-    # Item i lies between these offsets i and i + 1, with one separator at the end.
-    bounds: tuple[int, ...]
+class Origin:
+    """The files that a body's positions are in. A generated body has nothing to parse again."""
 
-    def span(self, index: int) -> Span:
-        start, end = self.bounds[index], self.bounds[index + 1] - 1
-        text = self.source.plain[start:end]
-        return Span(self.source, end - len(text.lstrip()), start + len(text.rstrip()))
+    sources: tuple[Source, ...]
+    parse_at: Callable[[int], Spelling] | None = None
 
-
-@frozen(eq=False)
-class Measurement:
-    word: Name
-    operands: Arguments
-    span: Span
+    def spell(self, step: Step) -> Spelling:
+        source, start = self.sources[step.position >> FILE_SHIFT], step.position & PLACE_MASK
+        if self.parse_at and source.text[start] != "}":
+            return self.parse_at(start)
+        end = start if self.parse_at else source.text.find(";", start)
+        span = Span(source, start, max(start, end) + 1)
+        return Spelling(span, span, span, (), step.operands)
 
 
 @frozen(eq=False)
@@ -88,171 +270,6 @@ class SchemeUse:
     name: Name
     arguments: tuple[Expression, ...]
     span: Span
-
-
-@frozen(eq=False)
-class Allocate:
-    name: Name
-    size: Expression | None
-    # Arguments holds the one operand of `new like`.
-    scheme: SchemeUse | Arguments
-    body: Body | None
-    span: Span
-
-
-@frozen(eq=False)
-class Release:
-    operands: Arguments
-    span: Span
-
-
-@frozen(eq=False)
-class Prepare:
-    operands: Arguments
-    span: Span
-
-
-@frozen(eq=False)
-class Operation:
-    """A primitive or a Pauli word. With `each`, it is `map`: one primitive on each operand."""
-
-    name: Name
-    operands: Arguments
-    span: Span
-    each: bool = False
-
-
-@frozen(eq=False)
-class Xor:
-    mask: int
-    target: Arguments
-    start: Expression
-    width: Expression
-    span: Span
-
-
-@frozen(eq=False)
-class Call:
-    name: Name
-    operands: Arguments
-    span: Span
-
-
-@frozen(eq=False)
-class Group:
-    """Bracketed statements. `skip` is an empty group."""
-
-    body: Body
-    span: Span
-
-
-@frozen(eq=False)
-class Parallel:
-    branches: tuple[Statement, ...]
-    span: Span
-
-
-@frozen(eq=False)
-class Bit:
-    name: Name
-    measurement: Measurement
-    span: Span
-
-
-@frozen(eq=False)
-class BitTest:
-    condition: Condition
-    bits: tuple[Name, ...]
-
-
-@frozen(eq=False)
-class If:
-    guard: Measurement | BitTest
-    meanwhile: Body
-    then: Statement
-    otherwise: Statement | None
-    span: Span
-
-
-@frozen(eq=False)
-class Retry:
-    guard: Measurement | BitTest
-    span: Span
-
-
-@frozen(eq=False)
-class Repeat:
-    count: Expression
-    body: Body
-    span: Span
-
-
-@frozen(eq=False)
-class For:
-    index: Name
-    start: Expression
-    stop: Expression
-    body: Body
-    is_parallel: bool
-    uses_index: bool
-    span: Span
-
-
-@frozen(eq=False)
-class Run:
-    """Many consecutive simple statements, held in columns. `statement(i)` gives row i."""
-
-    rows: Rows
-    operands: tuple[Argument, ...]
-    offsets: Ints
-    statement: Callable[[int], Statement]
-    span: Span
-    # What lowering derives from the columns alone, kept for the next point of a sweep.
-    memo: dict[Any, Any] = field(factory=dict)
-
-
-Statement = (
-    Allocate
-    | Release
-    | Prepare
-    | Operation
-    | Xor
-    | Call
-    | Group
-    | Parallel
-    | Bit
-    | If
-    | Retry
-    | Repeat
-    | For
-)
-Body = tuple[Statement | Run, ...]
-
-
-def plain_statements(body: Body) -> Iterator[Statement]:
-    for statement in body:
-        if isinstance(statement, Run):
-            yield from map(statement.statement, range(len(statement.rows)))
-        else:
-            yield statement
-
-
-def ungrouped(statement: Statement) -> Body:
-    return statement.body if isinstance(statement, Group) else (statement,)
-
-
-def inner_bodies(statement: Statement | Run) -> tuple[Body, ...]:
-    match statement:
-        case Group() | Repeat() | For():
-            return (statement.body,)
-        case Allocate() if statement.body is not None:
-            return (statement.body,)
-        case Parallel():
-            return (statement.branches,)
-        case If():
-            otherwise = (statement.otherwise,) if statement.otherwise else ()
-            return (statement.meanwhile, (statement.then,), otherwise)
-    return ()
 
 
 @frozen(eq=False)
@@ -326,16 +343,26 @@ States = tuple[tuple[Span, tuple[int, ...]], ...]
 class Definition:
     name: Name
     signature: Signature
-    parameters: Arguments
-    body: Body
+    body: body.Body[Op]
+    origin: Origin
+    # Parameter i lies between these offsets i and i + 1, with one separator at the end.
+    bounds: tuple[int, ...] = ()
     is_factory: bool = False
     makes: States = ()
+
+    def parameter_span(self, index: int) -> Span:
+        if not self.bounds:
+            return self.name.span
+        source, start, end = self.name.span.source, self.bounds[index], self.bounds[index + 1] - 1
+        text = source.plain[start:end]
+        return Span(source, end - len(text.lstrip()), start + len(text.rstrip()))
 
 
 @frozen(eq=False)
 class Main:
     name: Name
-    body: Body
+    body: body.Body[Op]
+    origin: Origin
 
 
 Declaration = Param | HardwareDeclaration | SchemeDeclaration | Definition | Main

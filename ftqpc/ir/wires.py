@@ -100,10 +100,32 @@ def kinds_and_blocks(
 def distinct_blocks(wires: Iterable[Wire]) -> tuple[Wire, ...]:
     """The blocks and whole registers under some wires, each block once, in order."""
     wires = tuple(wires)
+    if len(wires) == 1:
+        return (wires[0].block,)
     if block := common_block(wires):
         return (block,)
-    found = dict.fromkeys([wire.block for wire in wires])
-    return tuple([w for w in found if w.block_index is None or Wire(w.register) not in found])
+    found = {w if w[2] is None and w[0][3] is None else _holder(w): None for w in wires}
+    return tuple([w for w in found if w[1] is None or (w[0], None, None) not in found])
+
+
+def aliasing(values: Iterable[object]) -> tuple[object, ...] | None:
+    """All that a check can tell of some operands: their kinds, and which of them overlap.
+
+    None if one is a whole register, since then the indices of the others matter too.
+    """
+    found: list[object] = []
+    seen: dict[object, int] = {}
+    for value in values:
+        if type(value) is not Wire:
+            found.append(value)
+            continue
+        (_, scheme, size, home), block_index, qubit_index = value
+        if block_index is None and size is not None:
+            return None
+        is_part = qubit_index is not None or home is not None
+        holder = seen.setdefault(_holder(value), len(seen)) if is_part else None
+        found.append((scheme, holder, seen.setdefault(value, len(seen))))
+    return tuple(found)
 
 
 class Binding(dict[Register, Wire]):

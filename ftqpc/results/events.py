@@ -4,29 +4,24 @@ from typing import NamedTuple
 
 from attrs import frozen
 
-from ftqpc.ir.dynamic import Instruction, Position
-from ftqpc.ir.wires import Binding, Wire
+from ftqpc.ir import body, dynamic
+from ftqpc.ir.wires import Binding
 from ftqpc.support.numbers import Number
 
 
 @frozen
-class Padding:
+class Padding(body.Op):
     """The syndrome extraction at the end of a branch that finishes early."""
-
-    blocks: tuple[Wire, ...]
-    position: Position
 
 
 @frozen
-class Otherwise:
+class Otherwise(body.Op):
     """The start of a conditional's second arm."""
-
-    position: Position
 
 
 class Event(NamedTuple):
-    instruction: Instruction | Padding | Otherwise
-    # Maps the instruction's wires to those of the program.
+    step: body.Step[dynamic.Op | Padding | Otherwise]
+    # Maps the step's wires to those of the program.
     binding: Binding
     depth: int
     start: Number

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from attrs import frozen
 
 from ftqpc.driver.program import Program
+from ftqpc.ir.body import with_counts
 from ftqpc.ir.dynamic import Allocate, Circuit
 from ftqpc.ir.wires import Register
 from ftqpc.passes.resources.estimator import estimate
@@ -14,7 +15,6 @@ from ftqpc.results.sweep import Figures
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Diagnostic, FtqpcError, did_you_mean, error, listing
 from ftqpc.support.numbers import Number
-from ftqpc.support.runtime import headroom
 
 # The errors of blocks are most of the work on a large program. Beyond either of these sizes,
 # they are found only for an objective that needs them.
@@ -43,21 +43,17 @@ class Evaluator:
 
     def __call__(self, point: Mapping[str, Number]) -> Outcome:
         """Raises only for a fault that does not depend on the point."""
-        with headroom():
-            try:
-                circuit = self.program.circuit({**self.fixed, **point})
-            except FtqpcError as failure:
-                return _invalid(failure)
-            registers = [
-                part.register
-                for part in circuit.body.parts
-                if isinstance(part, Allocate) and part.is_data
-            ]
-            self._check_block_name(circuit, registers)
-            try:
-                return self._estimate(circuit, _is_small(circuit, registers))
-            except FtqpcError as failure:
-                return _invalid(failure)
+        try:
+            circuit = self.program.circuit({**self.fixed, **point})
+        except FtqpcError as failure:
+            return _invalid(failure)
+        steps = (step for step, _ in with_counts(circuit.body) if step.op == Allocate(True))
+        registers = [step.operands[0].register for step in steps]
+        self._check_block_name(circuit, registers)
+        try:
+            return self._estimate(circuit, _is_small(circuit, registers))
+        except FtqpcError as failure:
+            return _invalid(failure)
 
     def _estimate(self, circuit: Circuit, is_small: bool) -> Outcome:
         found = estimate(circuit, with_blocks=is_small or self.block is not None)

@@ -21,7 +21,6 @@ from ftqpc.search.sweep import Placement, Run
 from ftqpc.search.workers import Parcel
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, diagnose, did_you_mean, error, listing
-from ftqpc.support.runtime import headroom
 from ftqpc.support.snapshot import Record, recording
 from ftqpc.support.spans import Location
 
@@ -44,15 +43,12 @@ def explored(
     placement: Placement,
 ) -> Sweep:
     files: Record = {}
-    with headroom():
-        fixed, goal = settings_of(params), goal_of(minimise, limits)
-        grid = grid_of(vary or {})
-        csv_file, start = CsvFile(csv), time.thread_time()
-        with recording(files):
-            opened = open_program(program)
-            name = (
-                program.locate().path if isinstance(program, Circuit) else source_of(program).name
-            )
+    fixed, goal = settings_of(params), goal_of(minimise, limits)
+    grid = grid_of(vary or {})
+    csv_file, start = CsvFile(csv), time.thread_time()
+    with recording(files):
+        opened = open_program(program)
+        name = program.locate().path if isinstance(program, Circuit) else source_of(program).name
     open_seconds = time.thread_time() - start
     _check_names(opened, grid.axes, fixed, Location(name))
     on_trial = ("factory_levels",) if vary is None and "factory_levels" not in fixed else ()
@@ -102,7 +98,7 @@ def _default_vary(program: Program, fixed: Container[str], where: Location) -> V
         advice = "; name one, as in `--vary NAME=23:31:2`" if known else ""
         raise error(Code.BAD_OPTION, message, where, help=_params_clause(program) + advice)
     # A default may be invalid where the settings are not.
-    with suppress(FtqpcError), headroom():
+    with suppress(FtqpcError):
         if "d" in vary and program.defaults()["d"] % 2 == 0:
             vary["d"] = EVEN_DISTANCES
     return vary
@@ -116,7 +112,7 @@ def _finer_accuracy(program: Program, fixed: Container[str], max_error: float | 
 
     if ACCURACY_PARAM in fixed or ACCURACY_PARAM not in program.param_names:
         return {}
-    with suppress(FtqpcError), headroom():
+    with suppress(FtqpcError):
         default, count = program.defaults()[ACCURACY_PARAM], program.translation.rotation_count
         limit, finer = Fraction(str(max_error)), Fraction(default)
         while count * finer > limit * _ROTATIONS_SHARE:

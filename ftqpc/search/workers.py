@@ -17,7 +17,6 @@ from ftqpc.search.evaluator import Evaluator, Outcome
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
 from ftqpc.support.numbers import Number
-from ftqpc.support.runtime import headroom
 from ftqpc.support.snapshot import Record, recording
 from ftqpc.support.spans import Location
 from ftqpc.version import __version__
@@ -85,5 +84,5 @@ def run_batch(batch: Batch) -> Results | None:
 
 def _open(content: bytes) -> Program:
     given, files = pickle.loads(zlib.decompress(content))
-    with headroom(), recording(files):
+    with recording(files):
         return open_program(given)

@@ -1,17 +1,17 @@
 """What a scheme's primitives do to logical qubits."""
 
-from ftqpc.ir.dynamic import Circuit, Gate, Measure
+from ftqpc.ir.dynamic import Circuit, Gate, Measure, Position
 from ftqpc.quantum.schemes import STANDARD_ARITY, is_pauli_word
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error, listing
 
 
-def meaning_of(use: Gate | Measure, circuit: Circuit) -> str:
+def meaning_of(use: Gate | Measure, position: Position, circuit: Circuit) -> str:
     """A Pauli word; or else a standard gate for a gate, and `faultyT` for a measurement."""
     is_measurement = isinstance(use, Measure)
     if isinstance(use, Measure) and use.is_joint:
         return use.name
-    scheme = circuit.schemes[use.qubits[0].scheme]
+    scheme = circuit.schemes[use.scheme]
     primitive = scheme.primitives[use.name]
     meaning = primitive.meaning
     if meaning and (is_pauli_word(meaning) or is_measurement == (meaning == "faultyT")):
@@ -33,4 +33,4 @@ def meaning_of(use: Gate | Measure, circuit: Circuit) -> str:
     if use.name == "unsynthesised_rz":
         message = "a rotation has only a cost model here, and no gates to simulate"
         hint = "import the OpenQASM file with `--synthesise`"
-    raise error(Code.NO_MEANING, message, circuit.locate(use.position), help=hint)
+    raise error(Code.NO_MEANING, message, circuit.locate(position), help=hint)

@@ -9,6 +9,7 @@ from ftqpc.passes.semantics.expressions import whole_number
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import counted, error
 from ftqpc.support.numbers import Number
+from ftqpc.support.spans import Span
 
 
 class Whole(NamedTuple):
@@ -40,19 +41,19 @@ _GROUPS = {ir.Kind.PAULI: "Pauli argument", ir.Kind.INT: "integer argument"}
 _QUANTUM = "block or qubit argument"
 
 
-def matched(call: ir.Call, definition: ir.Definition, scope: Scope) -> list[Value]:
+def matched(call: ir.Step, at: ir.Spelling, definition: ir.Definition, scope: Scope) -> list[Value]:
     """The arguments in the order of the parameters, each checked against its type."""
-    values, kinds = scope.arguments(call.operands), definition.signature.kinds
+    values, kinds = scope.arguments(call.operands, at), definition.signature.kinds
     if kinds.count(None) == len(kinds):
         return values
-    order = range(len(values)) if None in kinds else _order_by_type(call, definition, values)
+    order = range(len(values)) if None in kinds else _order_by_type(at, definition, values)
     return [
-        _converted(values[index], kind, call.operands, index, scope)
+        _converted(values[index], kind, at.span(index), scope)
         for index, kind in zip(order, kinds, strict=True)
     ]
 
 
-def _order_by_type(call: ir.Call, definition: ir.Definition, values: list[Value]) -> list[int]:
+def _order_by_type(at: ir.Spelling, definition: ir.Definition, values: list[Value]) -> list[int]:
     wanted = [_GROUPS.get(kind, _QUANTUM) for kind in definition.signature.kinds if kind]
     given = [
         _QUANTUM
@@ -65,31 +66,28 @@ def _order_by_type(call: ir.Call, definition: ir.Definition, values: list[Value]
     for group in dict.fromkeys(wanted):
         if given.count(group) != wanted.count(group):
             needs = counted(wanted.count(group), group)
-            message = f"`{call.name.text}` takes {needs}, but it is given {given.count(group)}"
-            raise error(
-                Code.WRONG_KIND, message, call.span, ("declared here", definition.name.span)
+            message = (
+                f"`{definition.name.text}` takes {needs}, but it is given {given.count(group)}"
             )
+            raise error(Code.WRONG_KIND, message, at.whole, ("declared here", definition.name.span))
     queues = {g: iter([i for i, each in enumerate(given) if each == g]) for g in set(given)}
     return [next(queues[group]) for group in wanted]
 
 
-def _converted(
-    value: Value, kind: ir.Kind | None, arguments: ir.Arguments, index: int, scope: Scope
-) -> Value:
+def _converted(value: Value, kind: ir.Kind | None, span: Span, scope: Scope) -> Value:
     match kind:
         case None:
             return value
         case ir.Kind.QUBIT:
-            return scope.as_qubit(value, arguments, index)
+            return scope.as_qubit(value, span)
         case ir.Kind.BLOCK:
-            return scope.as_block(value, arguments, index)
+            return scope.as_block(value, span)
         case ir.Kind.REGISTER if isinstance(value, Wire) and not value.is_part:
             return value
         case ir.Kind.PAULI if isinstance(value, str):
             return value
         case ir.Kind.INT if not isinstance(value, Wire | str):
-            return whole_number(value, "an `Int` argument", arguments.span(index))
-    span = arguments.span(index)
+            return whole_number(value, "an `Int` argument", span)
     message = f"`{span.text}` is {scope.describe(value)}, but the parameter is `{kind.value}`"
     raise error(Code.WRONG_KIND, message, span)
 

@@ -1,7 +1,9 @@
 """What names stand for in one instantiation of a def."""
 
+from collections.abc import Sequence
+
 from ftqpc.ir import source as ir
-from ftqpc.ir.wires import Register, Wire
+from ftqpc.ir.wires import Wire
 from ftqpc.passes.semantics.constants import Constants
 from ftqpc.passes.semantics.declarations import AlreadyReported
 from ftqpc.passes.semantics.expressions import evaluate, whole_number
@@ -15,7 +17,6 @@ from ftqpc.support.spans import Span
 
 # A str is a Pauli word.
 Value = Wire | str | Number
-_FEW = 8
 
 
 class Scope:
@@ -29,11 +30,13 @@ class Scope:
     ) -> None:
         self.values = values
         self.bits: set[str] = set()
-        self._elements: dict[ir.Argument, Wire] = {}
-        self._indexed_names: set[str] = set()
+        # The wire of each operand with literal indices that has been seen, and those of each name.
+        self.wires: dict[ir.Argument, Wire] = {}
+        self._operands_of: dict[str, list[ir.Operand]] = {}
         self._constants, self._schemes = constants, schemes
         self._words = {name: value for name, value in values.items() if isinstance(value, str)}
         self._unknown = [name for name, value in values.items() if value is None]
+        self.has_words = bool(self._words or self._unknown)
 
     def lookup(self, name: ir.Name | ir.FunctionCall) -> Number:
         if isinstance(name, ir.FunctionCall):
@@ -74,12 +77,18 @@ class Scope:
             return value.block_count
         return 1 if value.is_part else self._schemes[value.scheme].k
 
-    def whole(self, expression: ir.Expression, what: str, least: int | None = None) -> int:
-        return whole_number(evaluate(expression, self.lookup), what, expression.span, least)
+    def number(self, item: ir.Argument, span: Span) -> Number:
+        if isinstance(item, ir.Operand):
+            return self.lookup(ir.Name(item.name, span))
+        assert not isinstance(item, str)
+        return item if isinstance(item, int) else evaluate(item, self.lookup)
+
+    def whole(self, item: ir.Argument, span: Span, what: str, least: int | None = None) -> int:
+        return whole_number(self.number(item, span), what, getattr(item, "span", span), least)
 
     def word(self, text: str, span: Span) -> str | None:
         """The Pauli word that `text` spells, or None."""
-        if not self._words and not self._unknown:
+        if not self.has_words:
             return text if is_pauli_word(text) else None
         pieces = split_word(text, [*self._words, *self._unknown])
         if pieces is None:
@@ -92,38 +101,30 @@ class Scope:
             raise error(Code.LIMIT, message, span)
         return "".join(parts)
 
-    def known(self, item: ir.Argument) -> Value | None:
-        """The value of a plain name, or of a literally indexed one that has been seen before."""
-        if type(item) is not ir.Operand:
-            return None
-        name, indices = item
-        if not indices:
-            return self.values.get(name)
-        return self._elements.get(item) if type(indices[0]) is int else None
-
-    def arguments(self, arguments: ir.Arguments) -> list[Value]:
-        if len(arguments.items) > _FEW:
-            seen = list(filter(None, map(self._elements.get, arguments.items)))
-            if len(seen) == len(arguments.items):
-                return list(seen)
+    def arguments(self, items: Sequence[ir.Argument], at: ir.Spelling) -> list[Value]:
         return [
-            self.known(item) or self.argument(item, arguments, index)
-            for index, item in enumerate(arguments.items)
+            self.wires.get(item) or self.argument(item, at.span(index))
+            for index, item in enumerate(items)
         ]
 
-    def argument(self, item: ir.Argument, arguments: ir.Arguments, index: int) -> Value:
+    def argument(self, item: ir.Argument, span: Span) -> Value:
         if isinstance(item, ir.Operand):
             value = self.values.get(item.name)
             if value is None:
-                value = self._not_local(item.name, arguments.span(index))
-            return self._indexed(value, item, arguments, index) if item.indices else value
+                value = self._not_local(item.name, span)
+            if item.indices:
+                value = self._indexed(value, item, span)
+            if type(value) is Wire and all(type(index) is int for index in item.indices):
+                self.wires[item] = value
+                self._operands_of.setdefault(item.name, []).append(item)
+            return value
         if isinstance(item, str):
-            word = self.word(item, arguments.span(index))
+            word = self.word(item, span)
             if word is None:
                 message = f'"{item[:40]}" is not a Pauli word over I, X, Y and Z'
-                raise error(Code.WRONG_KIND, message, arguments.span(index))
+                raise error(Code.WRONG_KIND, message, span)
             return word
-        return item if isinstance(item, int) else evaluate(item, self.lookup)
+        return self.number(item, span)
 
     def _not_local(self, name: str, span: Span) -> Value:
         is_free = name not in self.values and name not in self.bits
@@ -132,11 +133,13 @@ class Scope:
             raise AlreadyReported
         return word or self._named(name, span)
 
-    def _indexed(self, value: Value, item: ir.Operand, arguments: ir.Arguments, at: int) -> Wire:
+    def _indexed(self, value: Value, item: ir.Operand, span: Span) -> Wire:
         if not isinstance(value, Wire):
             message = f"`{item.name}` is {self.describe(value)}, and takes no index"
-            raise error(Code.WRONG_KIND, message, arguments.span(at))
-        indices = [i if isinstance(i, int) else self.whole(i, "an index") for i in item.indices]
+            raise error(Code.WRONG_KIND, message, span)
+        indices = [
+            i if isinstance(i, int) else self.whole(i, span, "an index") for i in item.indices
+        ]
         # q[0][j] is another spelling of q[j] for a lone block.
         if len(indices) == 2 and indices[0] == 0 and not value.is_register:
             del indices[0]
@@ -144,15 +147,12 @@ class Scope:
             message = (
                 f"`{item.name}` is {self.describe(value)}, and this is too many indices for it"
             )
-            raise error(Code.INDEX_RANGE, message, arguments.span(at))
+            raise error(Code.INDEX_RANGE, message, span)
         for index in indices:
             size = self.length(value)
             if not 0 <= index < size:
-                raise self._out_of_range(value, index, arguments.span(at))
+                raise self._out_of_range(value, index, span)
             value = self.element(value, index)
-        if all(type(index) is int for index in item.indices):
-            self._elements[item] = value
-            self._indexed_names.add(item.name)
         return value
 
     def element(self, wire: Wire, index: int) -> Wire:
@@ -168,41 +168,38 @@ class Scope:
         message = f"index {brief(index)} is out of range: `{wire}` has {size}"
         return error(Code.INDEX_RANGE, message, span)
 
-    def operands(self, operands: ir.Arguments) -> list[Value]:
+    def operands(self, items: Sequence[ir.Argument], at: ir.Spelling) -> list[Value]:
         """Like `arguments`, where a Pauli word has no place and resolution has said so."""
-        values = self.arguments(operands)
-        for item, value in zip(operands.items, values, strict=True):
+        values = self.arguments(items, at)
+        for item, value in zip(items, values, strict=True):
             if type(value) is str and isinstance(item, ir.Operand) and item.name not in self.values:
                 raise AlreadyReported
         return values
 
-    def qubits(self, operands: ir.Arguments) -> tuple[Wire, ...]:
-        values = self.operands(operands)
-        return tuple([self.as_qubit(value, operands, index) for index, value in enumerate(values)])
+    def qubits(self, items: Sequence[ir.Argument], at: ir.Spelling) -> tuple[Wire, ...]:
+        values = self.operands(items, at)
+        return tuple([self.as_qubit(value, at.span(index)) for index, value in enumerate(values)])
 
-    def as_qubit(self, value: Value, arguments: ir.Arguments, index: int) -> Wire:
-        wire = self._as_single(value, "a qubit", arguments, index)
+    def as_qubit(self, value: Value, span: Span) -> Wire:
+        wire = self._as_single(value, "a qubit", span)
         if not wire.is_part and (k := self._schemes[wire.scheme].k) > 1:
-            span = arguments.span(index)
             message = f"`{span.text}` is a block of {k:,} qubits, but one qubit is needed"
             raise error(Code.WRONG_KIND, message, span, help=f"name one, as in `{span.text}[0]`")
         return wire
 
-    def as_block(self, value: Value, arguments: ir.Arguments, index: int) -> Wire:
-        wire = self._as_single(value, "a block", arguments, index)
+    def as_block(self, value: Value, span: Span) -> Wire:
+        wire = self._as_single(value, "a block", span)
         if wire.is_part:
-            span = arguments.span(index)
             message = f"`{span.text}` is one qubit of a larger block, but a whole block is needed"
             block = span.text.rpartition("[")[0]
             raise error(Code.WRONG_KIND, message, span, help=f"write `{block}`" if block else None)
         return wire
 
-    def _as_single(self, value: Value, wanted: str, arguments: ir.Arguments, index: int) -> Wire:
+    def _as_single(self, value: Value, wanted: str, span: Span) -> Wire:
         if isinstance(value, Wire) and not value.is_register:
             return value
         if isinstance(value, Wire) and value.block_count == 1:
             return Wire(value.register, 0)
-        span = arguments.span(index)
         message = f"`{span.text}` is {self.describe(value)}, but {wanted} is needed"
         hint = f"name one block, as in `{span.text}[0]`" if isinstance(value, Wire) else None
         raise error(Code.WRONG_KIND, message, span, help=hint)
@@ -214,12 +211,7 @@ class Scope:
             return f"a register of {counted(value.block_count, 'block')}"
         return "a qubit" if value.is_part else "a block"
 
-    def declare(self, register: Register) -> None:
-        self.forget(register.name)
-        self.values[register.name] = Wire(register)
-
     def forget(self, name: str) -> Value | None:
-        if name in self._indexed_names:
-            self._elements.clear()
-            self._indexed_names.clear()
+        for item in self._operands_of.pop(name, ()):
+            self.wires.pop(item, None)
         return self.values.pop(name, None)

@@ -1,180 +1,179 @@
 """Lowers the statements that are single steps: primitives, Pauli words and measurements."""
 
-from collections.abc import Iterable
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from typing import Any
 
 from ftqpc.ir import dynamic
 from ftqpc.ir import source as ir
-from ftqpc.ir.clock import Clock, step_time
-from ftqpc.ir.condition import Condition, outcomes_in
-from ftqpc.ir.wires import Wire
-from ftqpc.passes.lowering.context import Context
+from ftqpc.ir.body import FILE_SHIFT, PLACE_MASK, BodyBuilder, new_step, shared
+from ftqpc.ir.dynamic import LINE_SHIFT, Position
+from ftqpc.ir.wires import Wire, aliasing
+from ftqpc.passes.lowering.instances import Instances
 from ftqpc.passes.lowering.scope import Scope
-from ftqpc.passes.semantics.disjointness import Footprint
+from ftqpc.passes.semantics.declarations import AlreadyReported
 from ftqpc.passes.semantics.support import check_distinct, check_word_length
 from ftqpc.support.codes import Code
-from ftqpc.support.diagnostics import counted, error
-from ftqpc.support.spans import Span
+from ftqpc.support.diagnostics import FtqpcError, Halt, counted, error
 
-
-class Region:
-    """Instructions that are being built, with their clock and their ActBlock."""
-
-    __slots__ = ("clock", "footprint", "parts")
-
-    def __init__(self, outer: "Region | None" = None) -> None:
-        self.parts: list[dynamic.Instruction | dynamic.Run] = []
-        self.clock: Clock = Clock(outer.clock if outer else None)
-        # Nothing needs the ActBlock of a whole body.
-        self.footprint = Footprint() if outer else None
-
-    def body(self) -> dynamic.Body:
-        return dynamic.Body(tuple(self.parts))
-
-    def blocks(self) -> tuple[Wire, ...]:
-        return self.footprint.blocks() if self.footprint else ()
-
-    def touch(self, wires: Iterable[Wire], span: Span) -> None:
-        if self.footprint:
-            self.footprint.touch(wires, span)
-
-    def absorb(self, inner: "Region") -> None:
-        if self.footprint and inner.footprint:
-            self.footprint.absorb(inner.footprint)
-
-    def run_in_parallel(
-        self, branches: list[tuple["Region", tuple[str, ...]]], position: dynamic.Position
-    ) -> None:
-        is_bound = self.clock.join([(each.clock, gives) for each, gives in branches], all_run=True)
-        built = []
-        for region, gives in branches:
-            padding = self.clock.now - region.clock.now
-            built.append(dynamic.Branch(region.blocks(), region.body(), padding, gives))
-            self.absorb(region)
-        self.parts.append(dynamic.Parallel(tuple(built), position, is_bound))
-
-    def wait_for(self, condition: Condition, position: dynamic.Position) -> None:
-        pending, duration = self.clock.wait_for(outcomes_in(condition))
-        if pending:
-            self.parts.append(dynamic.Wait(pending, duration, position))
+Output = BodyBuilder[dynamic.Op]
+_MOST_REMEMBERED = 200_000
 
 
 class StepLowering:
-    def __init__(self, context: Context, scope: Scope) -> None:
-        self.context, self.scope = context, scope
+    def __init__(self, instances: Instances, scope: Scope, origin: ir.Origin) -> None:
+        self.instances, self.scope, self.origin = instances, scope, origin
         # The enclosing `if` or `||`. What follows it on its line shares its position.
-        self.anchor: dynamic.Position | None = None
+        self.anchor: Position = 0
+        # Inside a parallel composition: each statement with its wires, to explain an overlap.
+        self.trail: list[tuple[ir.Step, tuple[Wire, ...]]] | None = None
+        # A Pauli parameter changes what the name of a primitive means.
+        self._ops = {} if scope.has_words else instances.ops
 
-    def position(self, span: Span) -> dynamic.Position:
-        position = self.context.position(span)
-        return self.anchor if self.anchor and self.anchor.line == position.line else position
+    def position(self, place: int) -> Position:
+        source, files = self.origin.sources[place >> FILE_SHIFT], self.instances.files
+        starts, offset = source.line_starts, place & PLACE_MASK
+        line = bisect_right(starts, offset)
+        row = files.setdefault(source, len(files)) << FILE_SHIFT - LINE_SHIFT | line
+        if row == self.anchor >> LINE_SHIFT:
+            return self.anchor
+        return row << LINE_SHIFT | offset - starts[line - 1] + 1
 
-    def _emit(
-        self,
-        step: dynamic.Prepare | dynamic.Gate | dynamic.Measure,
-        wires: tuple[Wire, ...],
-        span: Span,
-        region: Region,
+    def attempt(self, lower: Callable[..., Any], step: ir.Step, *more: Any) -> Any:
+        """Reports a failure, and gives None for it. Only then are the statement's spans needed."""
+        try:
+            try:
+                return lower(step, ir.UNSPELLED, *more)
+            except Halt:
+                raise
+            except FtqpcError:
+                at = self.origin.spell(step)
+                return lower(step._replace(operands=at.operands), at, *more)
+        except AlreadyReported:
+            pass
+        except Halt:
+            raise
+        except FtqpcError as failure:
+            if failure.diagnostics[0].code is Code.LIMIT:
+                raise self.instances.halt(failure) from None
+            self.instances.add(failure.diagnostics)
+        return None
+
+    def emit(
+        self, op: dynamic.Op, wires: tuple[Wire, ...], step: ir.Step, out: Output, *gives: str
     ) -> None:
-        region.parts.append(step)
-        region.clock.now += step_time(step, self.context.table.by_name)
-        region.touch(wires, span)
+        out.add(new_step((op, wires + gives, self.position(step.position), ())))
+        if self.trail is not None:
+            self.trail.append((step, wires))
 
-    def prepare(self, statement: ir.Prepare, region: Region) -> None:
-        operands = statement.operands
-        if len(operands.items) > 1:
+    def once_per_shape(
+        self, lower: Callable[..., None], step: ir.Step, out: Output, *gives: str
+    ) -> dynamic.Op | None:
+        """A statement that gave one step on its own wires gives that op on all like operands."""
+        items = step.operands[type(step.op) is ir.Bit :]
+        values: Sequence[Any] = tuple(map(self.scope.wires.get, items))
+        wires = values
+        if None in values:
+            try:
+                values = self.scope.arguments(items, ir.UNSPELLED)
+            except (FtqpcError, AlreadyReported):
+                self.attempt(lower, step, out, *gives)
+                return None
+            wires = [value for value in values if type(value) is Wire]
+        key = (step.op, aliasing(values))
+        if op := self._ops.get(key):
+            self.emit(op, tuple(wires), step, out, *gives)
+            return op
+        errors, lowered = self.instances.report.error_count, Output()
+        self.attempt(lower, step, lowered, *gives)
+        out.add_all(steps := lowered.steps())
+        if len(steps) != 1 or key[1] is None or errors < self.instances.report.error_count:
+            return None
+        (only,) = steps
+        if only.arms or only.wires != tuple(wires):
+            return None
+        if len(self._ops) < _MOST_REMEMBERED:
+            self._ops[key] = only.op
+        return only.op
+
+    def prepare(self, step: ir.Step, at: ir.Spelling, out: Output) -> None:
+        if len(step.operands) > 1:
             hint = "join several with `||` or `;`"
-            raise error(
-                Code.OPERAND_COUNT, "`prepare` takes one block", operands.span(1), help=hint
-            )
-        block = self.scope.as_block(self.scope.operands(operands)[0], operands, 0)
-        step = dynamic.Prepare(block, self.position(statement.span))
-        self._emit(step, (block,), statement.span, region)
+            raise error(Code.OPERAND_COUNT, "`prepare` takes one block", at.span(1), help=hint)
+        block = self.scope.as_block(self.scope.operands(step.operands, at)[0], at.span(0))
+        self.emit(dynamic.Prepare(block.scheme), (block,), step, out)
 
-    def operation(self, statement: ir.Operation, region: Region) -> None:
-        name, operands, span = statement.name, statement.operands, statement.span
-        word = self.scope.word(name.text, name.span)
-        qubits, support = self.scope.qubits(operands), self.context.support
-        position = self.position(span)
-        if statement.each:
+    def operation(self, step: Any, at: ir.Spelling, out: Output) -> None:
+        name, support = step.op.name, self.instances.support
+        word = self.scope.word(name, at.name)
+        qubits, position = self.scope.qubits(step.operands, at), self.position(step.position)
+        if step.op.each:
             for qubit in qubits:
-                self._gate(word or name.text, (qubit,), statement, position, region)
+                self._gate(word or name, (qubit,), step, at, out)
             return
-        check_distinct(qubits, operands)
-        is_spliced_identity = word == "I" and name.text != "I"
+        check_distinct(qubits, at)
+        is_spliced_identity = word == "I" and name != "I"
         if (
             word is None
             or support.defines(word, qubits)
             or (len(word) == 1 and not is_spliced_identity)
         ):
-            self._gate(word or name.text, qubits, statement, position, region)
+            self._gate(word or name, qubits, step, at, out)
             return
-        check_word_length(word, name, operands)
-        # An identity factor costs nothing, unless the scheme gives it a cost.
-        factors = [
-            (letter, qubit)
-            for letter, qubit in zip(word, qubits, strict=True)
-            if letter != "I" or support.defines("I", [qubit])
-        ]
-        blocks = dict.fromkeys([qubit.block for _, qubit in factors])
-        regions = {block: Region(region) if len(blocks) > 1 else region for block in blocks}
-        for letter, qubit in factors:
-            self._gate(letter, (qubit,), statement, position, regions[qubit.block])
-        if len(blocks) > 1:
-            region.run_in_parallel([(each, ()) for each in regions.values()], position)
+        check_word_length(word, name, len(qubits), at)
+        by_block: dict[Wire, Output] = {}
+        for letter, qubit in zip(word, qubits, strict=True):
+            # An identity factor costs nothing, unless the scheme gives it a cost.
+            if letter != "I" or support.defines("I", [qubit]):
+                self._gate(letter, (qubit,), step, at, by_block.setdefault(qubit.block, Output()))
+        if len(by_block) > 1:
+            branches = [dynamic.branch(s.steps(), (b,), (), position) for b, s in by_block.items()]
+            out.add(dynamic.parallel(branches, position))
+        elif by_block:
+            out.add_all(by_block.popitem()[1].steps())
 
     def _gate(
-        self,
-        name: str,
-        qubits: tuple[Wire, ...],
-        statement: ir.Operation,
-        position: dynamic.Position,
-        region: Region,
+        self, name: str, qubits: tuple[Wire, ...], step: ir.Step, at: ir.Spelling, out: Output
     ) -> None:
-        self.context.support.check(name, qubits, statement.name.span, statement.operands)
-        self._emit(dynamic.Gate(name, qubits, position), qubits, statement.span, region)
+        self.instances.support.check(name, qubits, at)
+        self.emit(shared(dynamic.Gate, name, qubits[0].scheme), qubits, step, out)
 
-    def xor(self, statement: ir.Xor, region: Region) -> None:
-        scope, span = self.scope, statement.span
-        target = scope.operands(statement.target)[0]
+    def xor(self, step: ir.Step, at: ir.Spelling, out: Output) -> None:
+        scope, mask, span = self.scope, step.operands[0], at.span(1)
+        target = scope.operands(step.operands[1:2], at.after(1))[0]
         if not isinstance(target, Wire):
             message = f"`xor` acts on a register or a block, but this is {scope.describe(target)}"
-            raise error(Code.WRONG_KIND, message, statement.target.span(0))
-        start = scope.whole(statement.start, "the start", 0)
-        width = scope.whole(statement.width, "the width", 0)
+            raise error(Code.WRONG_KIND, message, span)
+        start = scope.whole(step.operands[2], at.span(2), "the start", 0)
+        width = scope.whole(step.operands[3], at.span(3), "the width", 0)
         if start + width > scope.length(target):
             size = counted(scope.length(target), "block" if target.is_register else "qubit")
             message = f"{width:,} from index {start:,} is out of range: `{target}` has {size}"
-            raise error(Code.INDEX_RANGE, message, statement.target.span(0))
-        if statement.mask >> width:
-            message = (
-                f"the mask needs {statement.mask.bit_length():,} bits, but the width is {width:,}"
-            )
-            raise error(Code.BAD_VALUE, message, statement.width.span)
-        flip = ir.Operation(ir.Name("X", span), statement.target, span)
-        position = self.position(span)
-        for offset, digit in enumerate(reversed(f"{statement.mask:b}")):
+            raise error(Code.INDEX_RANGE, message, span)
+        if mask >> width:
+            message = f"the mask needs {mask.bit_length():,} bits, but the width is {width:,}"
+            raise error(Code.BAD_VALUE, message, at.span(3))
+        self.position(step.position)
+        for offset, digit in enumerate(reversed(f"{mask:b}")):
             if digit == "1":
-                qubit = scope.as_qubit(scope.element(target, start + offset), statement.target, 0)
-                self._gate("X", (qubit,), flip, position, region)
+                qubit = scope.as_qubit(scope.element(target, start + offset), span)
+                self._gate("X", (qubit,), step, at, out)
 
-    def measure(
-        self, measurement: ir.Measurement, outcome: str, position: dynamic.Position, region: Region
-    ) -> None:
-        name, operands = measurement.word, measurement.operands
-        word = self.scope.word(name.text, name.span)
-        qubits = self.scope.qubits(operands)
-        check_distinct(qubits, operands)
+    def measure(self, step: Any, at: ir.Spelling, out: Output, outcome: str) -> None:
+        name, first = step.op.name, isinstance(step.op, ir.Bit)
+        word, at = self.scope.word(name, at.name), at.after(first)
+        qubits = self.scope.qubits(step.operands[first:], at)
+        check_distinct(qubits, at)
         if word is None:
-            self.context.support.check(name.text, qubits, name.span, operands)
+            self.instances.support.check(name, qubits, at)
         else:
-            check_word_length(word, name, operands)
+            check_word_length(word, name, len(qubits), at)
             qubits = tuple(
                 [qubit for letter, qubit in zip(word, qubits, strict=True) if letter != "I"]
             )
             word = word.replace("I", "")
             if not word:
                 message = "this Pauli word is the identity, so there is nothing to measure"
-                raise error(Code.EMPTY_MEASUREMENT, message, name.span)
-        step = dynamic.Measure(outcome, word or name.text, qubits, word is not None, position)
-        self._emit(step, qubits, measurement.span, region)
-        region.clock.measure(step, self.context.table.by_name)
+                raise error(Code.EMPTY_MEASUREMENT, message, at.name)
+        op = dynamic.Measure.on(word or name, word is not None, qubits)
+        self.emit(op, qubits, step, out, outcome)

@@ -3,16 +3,16 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from fractions import Fraction
+from typing import assert_never
 
 from attrs import define, evolve
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.dynamic import Body, Instruction
 from ftqpc.passes.resources.rules import Space
-from ftqpc.passes.resources.timeline.events import changed
 from ftqpc.passes.resources.totals import Cost, Costing, Counts
 from ftqpc.results.estimate import Breakdown, DefinitionCost, FaultSplit, QubitPeak, TimeSplit
 from ftqpc.support.numbers import Number, simplest
+from ftqpc.support.stack import deep
 
 _PROGRAM = "program"
 
@@ -68,10 +68,8 @@ def break_down(costing: Costing, total: Cost, peak: Space) -> Breakdown:
         DefinitionCost(name, _plain(row.calls), row.own_time, row.time, row.own_weight, row.weight)
         for name, row in sorted(profile.rows.items(), key=lambda pair: -pair[1].time)
     ]
-    statement = None
-    if peak.position:
-        line, column, file = peak.position
-        statement = f"{costing.circuit.files[file]}:{line}:{column}"
+    position = _peak_position(costing, total, is_busy=peak is not total.floor)
+    statement = None if position is None else costing.circuit.label(position)
     other = peak.total - peak.data - peak.syndrome - peak.surgery
     return Breakdown(
         tuple(definitions),
@@ -79,6 +77,26 @@ def break_down(costing: Costing, total: Cost, peak: Space) -> Breakdown:
         FaultSplit(**profile.faults),
         QubitPeak(statement, peak.data, peak.syndrome, peak.surgery, other),
     )
+
+
+def _peak_position(costing: Costing, cost: Cost, is_busy: bool) -> dynamic.Position | None:
+    """The first statement that needs the most qubits, within calls, loops and conditionals."""
+    lists: Sequence[dynamic.Steps] = [costing.circuit.body]
+    wanted, blocks = cost.busy if is_busy else cost.floor, cost.blocks
+    while wanted and (is_busy or wanted.total):
+        step, inner = next(
+            (step, use[0])
+            for steps in lists
+            for step, _, use in costing.uses(steps, blocks)
+            if costing.spaces(use, blocks)[not is_busy] == wanted
+        )
+        lists = () if isinstance(step.op, dynamic.Parallel) else step.arms
+        if isinstance(step.op, dynamic.Call):
+            lists = [costing.circuit.subcircuits[step.op.subcircuit].body]
+        if not (lists and inner):
+            return step.position
+        wanted, blocks = inner.busy if is_busy else inner.floor, inner.blocks
+    return None
 
 
 def _plain(count: Number) -> int | float:
@@ -98,7 +116,7 @@ class _Profile:
     def enter(
         self,
         name: str,
-        body: Body,
+        body: dynamic.Body,
         cost: Cost,
         times: _Times,
         factory: dynamic.Factory | None = None,
@@ -116,46 +134,52 @@ class _Profile:
         self.faults[kind] += weight
         self._row.own_weight += weight
 
-    def _body(self, body: Body, blocks: Counts, times: _Times) -> None:
-        costing, live = self._costing, blocks
-        for part in body.parts:
-            if isinstance(part, dynamic.Run):
-                for template, count in zip(part.templates, part.rows.counts(), strict=True):
-                    self._body(Body(template.instructions), live, times.scaled(count))
-            elif isinstance(part, dynamic.Allocate | dynamic.Release):
-                live = changed(costing, live, part)
-            else:
-                cost = costing.of(part)
+    @deep
+    def _body(self, steps: dynamic.Steps, blocks: Counts, times: _Times) -> None:
+        for step, count, (cost, live, _) in self._costing.uses(steps, blocks):
+            if cost:
                 counts = zip(times.bystanders, live, cost.blocks, strict=True)
-                bystanders = [outer + times.faults * (count - own) for outer, count, own in counts]
-                self._instruction(
-                    part, cost, _Times(times.calls, times.time, times.faults, bystanders)
-                )
+                bystanders = [outer + times.faults * (n - own) for outer, n, own in counts]
+                own = _Times(times.calls, times.time, times.faults, bystanders)
+                self._step(step, cost, own.scaled(count) if count > 1 else own)
 
-    def _instruction(self, instruction: Instruction, cost: Cost, times: _Times) -> None:
-        match instruction:
+    def _step(self, step: dynamic.Step, cost: Cost, times: _Times) -> None:
+        match op := step.op:
             case dynamic.Call(subcircuit=name):
                 if self.callees.setdefault(name, times) is not times:
                     self.callees[name].add(times)
             case dynamic.Repeat():
-                self._body(instruction.body, cost.blocks, times.scaled(instruction.count))
-            case dynamic.Conditional():
-                self._arms(dynamic.inner_bodies(instruction), cost, times)
+                self._body(step.arms[0], cost.blocks, times.scaled(op.count))
+            case dynamic.If() | dynamic.Branch():
+                self._arms(step.arms, cost, times)
             case dynamic.Parallel():
-                self._parallel(instruction, cost, times)
+                self._parallel(step, op, cost, times)
+            case dynamic.Measure():
+                kind = "joint_measurements" if op.is_joint else "operations"
+                self._simple(kind, "measurements", cost, times)
+            case dynamic.Wait():
+                self._simple("decoding_waits", "operations", cost, times)
+            case (
+                dynamic.Gate()
+                | dynamic.Prepare()
+                | dynamic.Retry()
+                | dynamic.Allocate()
+                | dynamic.Release()
+            ):
+                self._simple("operations", "operations", cost, times)
             case _:
-                is_measure = isinstance(instruction, dynamic.Measure)
-                kind = "decoding_waits" if isinstance(instruction, dynamic.Wait) else "operations"
-                if isinstance(instruction, dynamic.Measure) and instruction.is_joint:
-                    kind = "joint_measurements"
-                self.time[kind] += times.time * float(cost.time)
-                self._row.own_time += times.time * float(cost.time)
-                self._fault(
-                    "measurements" if is_measure else "operations", times.faults * cost.weight
-                )
-                self._fault("idling", times.idling(cost.idle))
+                assert_never(op)
 
-    def _arms(self, arms: Sequence[Body], cost: Cost, times: _Times) -> None:
+    def _simple(self, time_kind: str, fault_kind: str, cost: Cost, times: _Times) -> None:
+        self._time(time_kind, times.time * float(cost.time))
+        self._fault(fault_kind, times.faults * cost.weight)
+        self._fault("idling", times.idling(cost.idle))
+
+    def _time(self, kind: str, seconds: float) -> None:
+        self.time[kind] += seconds
+        self._row.own_time += seconds
+
+    def _arms(self, arms: Sequence[dynamic.Steps], cost: Cost, times: _Times) -> None:
         left = times.scaled(1)
         for arm in arms:
             own = self._costing.body(arm, cost.blocks)
@@ -169,18 +193,17 @@ class _Profile:
             self._body(arm, cost.blocks, taken)
             left.add(taken.scaled(-1))
 
-    def _parallel(self, parallel: dynamic.Parallel, cost: Cost, times: _Times) -> None:
-        costing, time = self._costing, times.time
+    def _parallel(
+        self, step: dynamic.Step, op: dynamic.Parallel, cost: Cost, times: _Times
+    ) -> None:
+        costing, time, straggling = self._costing, times.time, op.straggling
         self._fault("idling", times.idling(cost.idle))
-        straggling = parallel.straggling
-        self.time["operations"] += time * float(straggling)
-        self._row.own_time += time * float(straggling)
-        for branch in parallel.branches:
-            blocks = costing.counts(branch.blocks)
-            taken = 0.0 if branch.padding > straggling else time
+        self._time("operations", time * float(straggling))
+        for lane in dynamic.lanes_of(step):
+            blocks = costing.counts(lane.blocks)
+            taken = 0.0 if lane.padding > straggling else time
             time -= taken
-            self._body(
-                branch.body, blocks, _Times(times.calls, taken, times.faults, [0.0] * len(blocks))
-            )
-            padding = costing.idling(blocks, costing.idle(branch.padding), parallel.position)
+            own = _Times(times.calls, taken, times.faults, [0.0] * len(blocks))
+            self._body(lane.steps, blocks, own)
+            padding = costing.idling(blocks, costing.idle(lane.padding), step.position)
             self._fault("idling", times.faults * padding)

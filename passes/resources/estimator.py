@@ -39,7 +39,7 @@ def estimate(circuit: Circuit, with_breakdown: bool = False, with_blocks: bool =
         logical=circuit.logical,
         assumptions=circuit.assumptions,
         unused_params=circuit.unused_params,
-        time_is_bound=total.is_bound,
+        time_is_bound=circuit.time_is_bound,
         warnings=(*warnings, *near_certain_failure(circuit, failure)),
     )
 
@@ -47,9 +47,9 @@ def estimate(circuit: Circuit, with_breakdown: bool = False, with_blocks: bool =
 def _block_errors(summaries: Summaries, failure: float) -> Iterator[BlockEstimate]:
     planner = Planner(summaries, ())
     plan = planner.plan(summaries.costing.circuit.body)
-    width = sum(register.block_count for register, _ in planner.data)
+    width = sum(wire.block_count for wire, _ in planner.data)
     units, masks = iter(singletons(width)), list[Mask]([0] * plan.size)
-    for register, first in planner.data:
+    for (register, _, _), first in planner.data:
         masks[first : first + register.block_count] = [
             next(units) for _ in range(register.block_count)
         ]
@@ -57,7 +57,7 @@ def _block_errors(summaries: Summaries, failure: float) -> Iterator[BlockEstimat
     tally = defaultdict[Mask, float](float)
     plan.replay_backward(masks, tally, "analysing")
     weights = iter(weight_per_member(tally, width))
-    for register, first in planner.data:
+    for (register, _, _), first in planner.data:
         for index in range(register.block_count):
             name = register.name if register.size is None else f"{register.name}[{index}]"
             # Both figures are upper bounds, and after an `else` either can be the tighter.

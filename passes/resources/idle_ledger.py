@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Sequence
+from operator import add
 
 from ftqpc.passes.resources.masks import run_lengths
-from ftqpc.passes.resources.steps import Idle
+from ftqpc.passes.resources.steps import Idle, Spans
 from ftqpc.quantum.schemes import Scheme
 
 _TICKS_PER_CYCLE = 2.0**60
@@ -16,6 +17,7 @@ class IdleLedger:
     def __init__(self, schemes: Sequence[Scheme]) -> None:
         self._tick = [(scheme.cycle_error or 1.0) / _TICKS_PER_CYCLE for scheme in schemes]
         self.clocks = [0] * len(schemes)
+        self._ticks: dict[tuple[float, ...], list[int]] = {}
         # For each variable: its scheme, its clock when last settled, and weight not yet emitted.
         self._schemes: list[int] = []
         self._settled: list[int] = []
@@ -32,12 +34,23 @@ class IdleLedger:
     def scheme_of(self, variable: int) -> int:
         return self._schemes[variable]
 
-    def advance(self, idle: Sequence[float]) -> None:
-        # The totals have already refused a program in which an infinite weight applies.
-        self.clocks = [
-            clock + int(weight / tick) if weight < math.inf else clock
-            for clock, weight, tick in zip(self.clocks, idle, self._tick, strict=True)
-        ]
+    def advance(self, idle: tuple[float, ...], active: Spans = ()) -> None:
+        """Every block idles but the active ones, which must be settled."""
+        if idle not in self._ticks:
+            # The totals have already refused a program in which an infinite weight applies.
+            pairs = zip(idle, self._tick, strict=True)
+            self._ticks[idle] = [int(w / tick) if w < math.inf else 0 for w, tick in pairs]
+        self.clocks = list(map(add, self.clocks, self._ticks[idle]))
+        for start, stop in active:
+            self.skip(start, stop)
+
+    def act(self, variables: Sequence[int], idle: tuple[float, ...]) -> list[float]:
+        """Settle some blocks, while all others idle. Returns what each had gained."""
+        gained = list(map(self.take, variables))
+        self.advance(idle)
+        for variable in variables:
+            self._settled[variable] = self.clocks[self._schemes[variable]]
+        return gained
 
     def take(self, variable: int) -> float:
         """Settle one block, and return the weight that it has gained."""

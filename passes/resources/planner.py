@@ -1,38 +1,59 @@
 """Turns circuit bodies into plans: steps on numbered variables, with idling made explicit."""
 
-from collections import ChainMap
 from collections.abc import Iterable, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple, assert_never
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.condition import outcomes_in
-from ftqpc.ir.dynamic import Body, Instruction
-from ftqpc.ir.wires import Register, Wire
+from ftqpc.ir.body import Body, at_any_depth, in_bulk
+from ftqpc.ir.dynamic import Position, Step, Steps, blocks_of
+from ftqpc.ir.wires import Wire
+from ftqpc.passes.resources import transfers
 from ftqpc.passes.resources.idle_ledger import IdleLedger
 from ftqpc.passes.resources.rules import fault_weight, scalar_joint_weight
-from ftqpc.passes.resources.steps import Join, Keep, Kernel, Narrow, Reset, Spans, Spread, Wide
-from ftqpc.passes.resources.totals import Costing
-from ftqpc.passes.resources.transfers import NARROW, Delivery, Either, Loop, Plan, Step, Transfer
+from ftqpc.passes.resources.steps import (
+    Idle,
+    Join,
+    Keep,
+    Kernel,
+    Narrow,
+    Reset,
+    Spans,
+    Spread,
+    Wide,
+)
+from ftqpc.passes.resources.totals import Costing, Weights
+from ftqpc.passes.resources.transfers import Delivery, Either, Loop, Plan, Transfer
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Diagnostic, diagnose, error
+from ftqpc.support.stack import deep
 
 
 class Outcome(NamedTuple):
     variable: int
     # The blocks that were measured. For `scalar_error`, they share its faults already.
-    measured: frozenset[Wire]
+    measured: tuple[int, ...]
+
+
+class Summary(NamedTuple):
+    """How a step carries errors, and the weight that other blocks gain meanwhile."""
+
+    transfer: Kernel | Transfer
+    idle: Weights
+    # For each outcome that it gives, which of its blocks were measured.
+    measured: Sequence[Iterable[int]] = ()
 
 
 class Summaries:
-    """The transfer of each subcircuit. Narrow ones are computed now, callees first."""
+    """Of each op, and of each narrow shape of region. Callees are summarised first."""
 
     def __init__(self, costing: Costing) -> None:
         self.costing = costing
         self.blocks_followed = 0
         self.warnings: list[Diagnostic] = []
-        self.calls: dict[str, Kernel | Transfer] = {}
+        self.known: dict[Any, Summary] = {}
+        self._calls: dict[str, Kernel | Transfer] = {}
         for name, subcircuit in costing.circuit.subcircuits.items():
             planner = Planner(self, subcircuit.blocks)
             transfer: Transfer
@@ -44,9 +65,19 @@ class Summaries:
                 transfer = Delivery(planner.width, faults)
             else:
                 transfer = planner.plan(subcircuit.body)
-            self.calls[name] = laid_out(transfer)
+            self._calls[name] = laid_out(transfer)
 
-    def give_up(self, position: dynamic.Position, figure: str) -> None:
+    def of(self, step: Step) -> Summary:
+        """For a gate, a preparation or a call."""
+        op, cost = step.op, self.costing.of(step)
+        if isinstance(op, dynamic.Call):
+            transfer = self._calls[op.subcircuit]
+        else:
+            resets = isinstance(op, dynamic.Prepare)
+            transfer = Kernel(Plan([*[Reset(0)] * resets, Idle(0, 1, cost.weight)], 1, 1, resets))
+        return self.known.setdefault(op, Summary(transfer, cost.idle))
+
+    def give_up(self, position: Position, figure: str) -> None:
         message = f"errors spread too widely here to follow, so `{figure}` is only an upper bound"
         hint = "time, qubits and `failure_probability` are not affected"
         where = self.costing.circuit.locate(position)
@@ -54,47 +85,44 @@ class Summaries:
 
 
 def laid_out(transfer: Transfer) -> Kernel | Transfer:
-    return Kernel(transfer) if transfer.width <= NARROW else transfer
+    return Kernel(transfer) if transfer.width <= transfers.NARROW else transfer
 
 
 class Planner:
-    """Plans one body. Its first variables are `blocks`, then the outcomes that enter or leave."""
+    """Plans one list. Its first variables are `blocks`, then the outcomes that enter or leave."""
 
     def __init__(
         self,
         summaries: Summaries,
         blocks: Sequence[Wire],
-        reads: Iterable[tuple[str, frozenset[Wire]]] = (),
+        reads: Iterable[tuple[str, tuple[int, ...]]] = (),
         gives: Sequence[str] = (),
     ) -> None:
         self._summaries, self._costing = summaries, summaries.costing
         self.ledger = IdleLedger(self._costing.schemes)
-        self.steps: list[Step] = []
-        self.data: list[tuple[Register, int]] = []
-        self._first: dict[Wire, int] = {}
+        self.steps: list[transfers.Step] = []
+        self.data: list[tuple[Wire, int]] = []
+        self._first: dict[Any, int] = {}
         self._blocks = blocks
         self._resets = 0
         self._resets_own_blocks = False
         for wire in blocks:
             self._add(wire)
-        self.outcomes = ChainMap(
-            {name: Outcome(self.ledger.new(1), blocks) for name, blocks in reads}
-        )
-        self._measuring: dict[Register, set[str]] = {}
+        self.outcomes = {name: Outcome(self.ledger.new(1), measured) for name, measured in reads}
         self._given = {name: self.ledger.new(1) for name in gives}
         self.width = len(self.ledger.pending)
 
-    def plan(self, body: Body) -> Plan:
-        self._body(body)
+    def plan(self, steps: Steps) -> Plan:
+        self._list(steps)
         self._settle(self._spans(self._blocks))
         self.steps += [Spread(self.outcomes[name].variable, [v]) for name, v in self._given.items()]
         return Plan(self.steps, self.width, len(self.ledger.pending), self._resets_own_blocks)
 
-    def _note_reset(self, variable: int) -> None:
+    def _note_reset(self, variables: Iterable[int]) -> None:
         self._resets += 1
-        self._resets_own_blocks |= variable < self.width
+        self._resets_own_blocks |= min(variables, default=self.width) < self.width
 
-    def _add(self, wire: Wire, position: dynamic.Position | None = None) -> int:
+    def _add(self, wire: Wire, position: Position | None = None) -> int:
         self._summaries.blocks_followed += wire.block_count
         if self._summaries.blocks_followed > limits.FOLLOWED_BLOCKS:
             message = (
@@ -111,12 +139,16 @@ class Planner:
     def variable(self, block: Wire) -> int:
         """The variable of a block, or the first of a register."""
         first = self._first.get(block)
-        return (
-            self._first[Wire(block.register)] + (block.block_index or 0) if first is None else first
-        )
+        return self._first[block[0], None, None] + (block[1] or 0) if first is None else first
 
     def variables(self, blocks: Iterable[Wire]) -> list[int]:
-        return [variable for start, stop in self._spans(blocks) for variable in range(start, stop)]
+        found: list[int] = []
+        for wire in blocks:
+            first = self.variable(wire)
+            found += (
+                range(first, first + wire[0][2]) if wire[1] is None and wire[0][2] else (first,)
+            )
+        return found
 
     def _spans(self, blocks: Iterable[Wire]) -> list[tuple[int, int]]:
         spans: list[tuple[int, int]] = []
@@ -134,217 +166,181 @@ class Planner:
         for start, stop in spans:
             self.steps += self.ledger.take_span(start, stop)
 
-    def _elapse(self, idle: Sequence[float], active: Spans) -> None:
-        self.ledger.advance(idle)
-        for start, stop in active:
-            self.ledger.skip(start, stop)
-
-    def _body(self, body: Body) -> None:
-        for part in body.parts:
-            match part:
-                case dynamic.Gate() | dynamic.Prepare():
-                    self._primitive(part)
-                case dynamic.Call():
-                    spans = self._spans(dynamic.active_blocks(part))
-                    self._apply(self._summaries.calls[part.subcircuit], spans, [], part)
-                case dynamic.Measure():
-                    self._measure(part)
-                case dynamic.Wait():
-                    self.ledger.advance(self._costing.of(part).idle)
-                case dynamic.Conditional():
-                    self._conditional(part)
-                case dynamic.Allocate():
-                    first = self._add(Wire(part.register), part.position)
-                    self.data += [(part.register, first)] * part.is_data
-                case dynamic.Release():
-                    self._release(part.register)
-                case dynamic.Parallel():
-                    self._parallel(part)
-                case dynamic.Repeat():
-                    self._repeat(part)
-                case dynamic.Run():
-                    self._run(part)
-
-    def _release(self, register: Register) -> None:
-        self._settle(self._spans([Wire(register)]))
-        del self._first[Wire(register)]
-        # A later block may take the same name.
-        for name in self._measuring.pop(register, ()):
-            if outcome := self.outcomes.get(name):
-                kept = frozenset(wire for wire in outcome.measured if wire.register != register)
-                self.outcomes[name] = Outcome(outcome.variable, kept)
-
-    def _name(self, name: str, outcome: Outcome) -> None:
-        self.outcomes[name] = outcome
-        for wire in outcome.measured:
-            self._measuring.setdefault(wire.register, set()).add(name)
-
-    def _primitive(self, step: dynamic.Gate | dynamic.Prepare) -> None:
-        cost, ledger = self._costing.of(step), self.ledger
-        variable = self.variable(dynamic.active_blocks(step)[0])
-        gained = ledger.take(variable)
-        if isinstance(step, dynamic.Prepare):
-            self.steps.append(Reset(variable))
-            self._note_reset(variable)
-            gained = 0.0
-        ledger.pending[variable] = gained + cost.weight
-        self._elapse(cost.idle, [(variable, variable + 1)])
-
-    def _measure(self, step: dynamic.Measure) -> None:
-        cost, blocks = self._costing.of(step), dynamic.active_blocks(step)
-        variables = [self.variable(block) for block in blocks]
-        gained = sum([self.ledger.take(variable) for variable in variables])
-        outcome = self.ledger.new(1)
-        scalar = cost.weight
-        if step.is_joint:
-            schemes = self._costing.circuit.schemes
-            scalar = scalar_joint_weight([schemes[block.scheme] for block in blocks])
-        self.steps.append(Join((*variables, outcome), gained + cost.weight, gained + scalar))
-        self._name(step.outcome, Outcome(outcome, frozenset(blocks)))
-        self._elapse(cost.idle, [(variable, variable + 1) for variable in variables])
-
-    def _apply(
-        self,
-        summary: Kernel | Transfer,
-        spans: Spans,
-        outcomes: list[int],
-        instruction: Instruction,
-    ) -> None:
-        if isinstance(summary, Kernel):
-            blocks = [variable for start, stop in spans for variable in range(start, stop)]
-            idle = [self.ledger.take(variable) for variable in blocks]
-            if summary.only_adds and blocks:
-                self.ledger.pending[blocks[0]] = idle[0] + summary.fault_weight
+    @deep
+    def _list(self, steps: Steps) -> None:
+        for step in in_bulk(steps):
+            if isinstance(step, Body):
+                self._stretch(step)
             else:
-                self.steps.append(Narrow(summary, blocks + outcomes, idle + [0.0] * len(outcomes)))
+                self._step(step)
+
+    def _step(self, step: Step) -> None:
+        match op := step.op:
+            case dynamic.Gate() | dynamic.Call() | dynamic.Prepare():
+                summary = self._summaries.known.get(op) or self._summaries.of(step)
+                self._apply(summary, blocks_of(step), [])
+            case dynamic.Measure():
+                self._measure(step, op)
+            case dynamic.Wait():
+                self.ledger.advance(self._costing.of(step).idle)
+            case dynamic.If():
+                self._conditional(step)
+            case dynamic.Allocate():
+                first = self._add(step.operands[0], step.position)
+                self.data += [(step.operands[0], first)] * op.is_data
+            case dynamic.Release():
+                self._settle(self._spans(step.operands))
+                del self._first[step.operands[0]]
+            case dynamic.Parallel():
+                self._parallel(step, op)
+            case dynamic.Branch():
+                self._list(step.arms[0])
+            case dynamic.Repeat():
+                self._summarised(step)
+            case dynamic.Retry():
+                pass
+            case _:
+                assert_never(op)
+
+    def _measure(self, step: Step, op: dynamic.Measure) -> None:
+        cost, ledger = self._costing.of(step), self.ledger
+        variables = tuple(map(self.variable, blocks_of(step)))
+        gained, outcome = sum(ledger.act(variables, cost.idle)), ledger.new(1)
+        scalar = cost.weight
+        if op.is_joint:
+            scalar = scalar_joint_weight([self._costing.circuit.schemes[s] for s in op.blocks])
+        self.steps.append(Join((*variables, outcome), gained + cost.weight, gained + scalar))
+        self.outcomes[step.operands[-1]] = Outcome(outcome, variables)
+
+    def _apply(self, summary: Summary, blocks: Sequence[Wire], outcomes: list[int]) -> None:
+        transfer, ledger = summary.transfer, self.ledger
+        if isinstance(transfer, Kernel):
+            variables = self.variables(blocks)
+            idle = ledger.act(variables, summary.idle)
+            if transfer.only_adds and variables:
+                ledger.pending[variables[0]] = idle[0] + transfer.fault_weight
+                return
+            self.steps.append(Narrow(transfer, variables + outcomes, idle + [0.0] * len(outcomes)))
         else:
-            self._settle(spans)
-            self.steps.append(Wide(summary, [*spans, *[(v, v + 1) for v in outcomes]]))
-        if summary.resets:
-            self._note_reset(min((start for start, _ in spans), default=self.width))
-        self._elapse(self._costing.of(instruction).idle, spans)
+            self._settle(spans := self._spans(blocks))
+            self.steps.append(Wide(transfer, [*spans, *[(v, v + 1) for v in outcomes]]))
+            ledger.advance(summary.idle, spans)
+            variables = [start for start, _ in spans]
+        if transfer.resets:
+            self._note_reset(variables)
 
-    def _region(self, body: Body, gives: Sequence[str]) -> dict[str, Outcome]:
-        """Plan a body in line, in a scope of its own. Returns the outcomes that it gives."""
-        outer = self.outcomes
-        self.outcomes = outer.new_child()
-        self._body(body)
-        inner, self.outcomes = self.outcomes, outer
-        return {name: inner[name] for name in gives}
-
-    def _parallel(self, parallel: dynamic.Parallel) -> None:
-        start, spans, given = self.ledger.clocks, [], {}
-        for branch in parallel.branches:
-            given.update(self._region(branch.body, branch.gives))
-            if branch.padding:
-                self.ledger.advance(self._costing.idle(branch.padding))
-            for first, stop in self._spans(branch.blocks):
-                spans.append((first, stop))
-                if stop - first == 1:
-                    self.ledger.pending[first] = self.ledger.take(first)
+    def _parallel(self, step: Step, op: dynamic.Parallel) -> None:
+        ledger, start = self.ledger, self.ledger.clocks
+        for branch, padding in zip(step.arms[0], op.paddings, strict=True):
+            self._step(branch)
+            ledger.advance(self._costing.idle(padding))
+            for wire in blocks_of(branch):
+                if wire.is_register:
+                    self._settle(self._spans([wire]))
                 else:
-                    self._settle([(first, stop)])
-            self.ledger.clocks = start
-        self._elapse(self._costing.of(parallel).idle, spans)
-        for name, outcome in given.items():
-            self._name(name, outcome)
+                    variable = self.variable(wire)
+                    ledger.pending[variable] = ledger.take(variable)
+            ledger.clocks = start
+        ledger.advance(self._costing.of(step).idle, self._spans(step.wires))
 
-    def _conditional(self, conditional: dynamic.Conditional) -> None:
-        blocks = self.variables(conditional.blocks)
-        outcomes = [self.outcomes[name] for name in outcomes_in(conditional.condition)]
-        self._settle(self._spans(conditional.blocks))
-        start, resets, given = len(self.steps), self._resets, {}
-        if conditional.otherwise is None:
-            self._region(conditional.then, ())
+    def _conditional(self, step: Step) -> None:
+        blocks = self.variables(step.wires)
+        outcomes = [self.outcomes[name] for name in step.reads]
+        self._settle(self._spans(step.wires))
+        start, resets = len(self.steps), self._resets
+        if len(step.arms) == 1:
+            self._list(step.arms[0])
         else:
-            given = self._either(conditional, conditional.otherwise)
+            self._summarised(step)
         if self._resets > resets:
             first = self.ledger.new(len(blocks))
             kept = range(first, first + len(blocks))
             self.steps.insert(start, Keep(blocks, kept))
             self.steps.append(Keep(kept, blocks))
+        given = [self.outcomes[name].variable for name in step.gives]
         for variable, measured in outcomes:
-            exempt = {self.variable(wire) for wire in measured}
-            targets = [block for block in blocks if block not in exempt]
-            if targets := targets + [outcome.variable for outcome in given.values()]:
+            if targets := [block for block in blocks if block not in measured] + given:
                 self.steps.append(Spread(variable, targets))
-            if steered := [block for block in blocks if block in exempt]:
+            if steered := [block for block in blocks if block in measured]:
                 self.steps.append(Keep([variable] * len(steered), steered))
-        for name, outcome in given.items():
-            self._name(name, outcome)
 
-    def _inner_planners(
-        self, region: dynamic.Conditional | dynamic.Repeat, gives: Sequence[str]
-    ) -> tuple[list["Planner"], Spans, list[int]]:
-        """A planner for each body of a region, and the spans and outcomes that they start with."""
-        blocks = sorted(region.blocks, key=self.variable)
-        inside = set(blocks)
-        bodies = dynamic.inner_bodies(region)
-        names = {name: None for body in bodies for name in _free_outcomes(body)}
-        reads = [
-            (
-                name,
-                frozenset(
-                    w for w in self.outcomes[name].measured if {w, Wire(w.register)} & inside
-                ),
-            )
-            for name in names
+    def _summarised(self, step: Step) -> None:
+        """A loop, or both arms of a conditional, planned apart. Narrow ones of one shape share."""
+        blocks = step.wires
+        variables, key = self.variables(blocks), None
+        if len(variables) > transfers.NARROW:
+            variables = self.variables(blocks := tuple(sorted(blocks, key=self.variable)))
+        reads: dict[str, tuple[int, ...]] = {}
+        for name in _free_outcomes(step):
+            measured = self.outcomes[name].measured
+            reads[name] = tuple([variables.index(v) for v in measured if v in variables])
+        width = len(variables) + len(reads) + step.op.gives
+        if width <= transfers.NARROW and not any(isinstance(arm, Body) for arm in step.arms):
+            numbers = {each: number for number, each in enumerate([*blocks, *reads, *step.gives])}
+            kinds = tuple([(wire.scheme, wire.block_count) for wire in blocks])
+            key = (step.op, kinds, *reads.values(), *[_shape(arm, numbers) for arm in step.arms])
+        summary = self._summaries.known.get(key) or self._summary(step, blocks, reads)
+        if key:
+            self._summaries.known[key] = summary
+        outcomes = [self.outcomes[name].variable for name in reads]
+        for name, places in zip(step.gives, summary.measured, strict=True):
+            self.outcomes[name] = Outcome(self.ledger.new(1), tuple([variables[i] for i in places]))
+            outcomes.append(self.outcomes[name].variable)
+        self._apply(summary, blocks, outcomes)
+
+    def _summary(self, step: Step, blocks: Sequence[Wire], reads: dict[str, Any]) -> Summary:
+        planners = [Planner(self._summaries, blocks, reads.items(), step.gives) for _ in step.arms]
+        plans = [planner.plan(arm) for planner, arm in zip(planners, step.arms, strict=True)]
+        give_up, op = partial(self._summaries.give_up, step.position), step.op
+        transfer: Transfer = Either(plans[0], plans[-1], give_up)
+        if isinstance(op, dynamic.Repeat):
+            transfer = Loop(plans[0], op.count, give_up)
+        own = range(sum([wire.block_count for wire in blocks]))
+        measured = [
+            [
+                v
+                for v in planners[0].outcomes[name].measured
+                if v in own and v in planners[1].outcomes[name].measured
+            ]
+            for name in step.gives
         ]
-        planners = [Planner(self._summaries, blocks, reads, gives) for _ in bodies]
-        return planners, self._spans(blocks), [self.outcomes[name].variable for name in names]
+        return Summary(laid_out(transfer), self._costing.of(step).idle, measured)
 
-    def _either(self, conditional: dynamic.Conditional, otherwise: Body) -> dict[str, Outcome]:
-        (first, second), spans, reads = self._inner_planners(conditional, conditional.gives)
-        give_up = partial(self._summaries.give_up, conditional.position)
-        either = Either(first.plan(conditional.then), second.plan(otherwise), give_up)
-        given = {
-            name: Outcome(
-                self.ledger.new(1), first.outcomes[name].measured & second.outcomes[name].measured
-            )
-            for name in conditional.gives
-        }
-        outcomes = reads + [outcome.variable for outcome in given.values()]
-        self._apply(laid_out(either), spans, outcomes, conditional)
-        return given
+    def _stretch(self, stretch: Body[dynamic.Op]) -> None:
+        from ftqpc.passes.resources.stretches import StretchPlanner
 
-    def _repeat(self, repeat: dynamic.Repeat) -> None:
-        (planner,), spans, reads = self._inner_planners(repeat, ())
-        loop = Loop(
-            planner.plan(repeat.body),
-            repeat.count,
-            partial(self._summaries.give_up, repeat.position),
-        )
-        self._apply(laid_out(loop), spans, reads, repeat)
-
-    def _run(self, run: dynamic.Run) -> None:
-        from ftqpc.passes.resources.runs import RunPlanner
-
-        def summarise(
-            instructions: tuple[Instruction, ...], blocks: Sequence[Wire]
-        ) -> Kernel | Transfer:
-            only = instructions[0]
-            if len(instructions) == 1 and isinstance(only, dynamic.Call):
-                if dynamic.active_blocks(only) == blocks:
-                    return self._summaries.calls[only.subcircuit]
-            return laid_out(Planner(self._summaries, blocks).plan(Body(instructions)))
-
-        planner = RunPlanner(run, self._costing, summarise)
+        planner = StretchPlanner(stretch, self._summaries.of)
         variables = [self.variable(block) for block in planner.blocks]
         self.steps += planner.steps(self.ledger, variables)
         if planner.resets:
-            self._note_reset(min(variables))
+            self._note_reset(variables)
 
 
-def _free_outcomes(body: Body) -> list[str]:
-    """The outcomes that a body reads but does not measure."""
+def _free_outcomes(region: Step) -> Iterable[str]:
+    """The outcomes that its arms read but do not measure."""
     free: dict[str, None] = {}
-    measured: set[str] = set()
-    for part in body.parts:
-        if isinstance(part, dynamic.Measure):
-            measured.add(part.outcome)
-        elif isinstance(part, dynamic.Conditional | dynamic.Parallel | dynamic.Repeat):
-            read = [name for inner in dynamic.inner_bodies(part) for name in _free_outcomes(inner)]
-            read += outcomes_in(part.condition) if isinstance(part, dynamic.Conditional) else ()
-            free.update({name: None for name in read if name not in measured})
-            measured.update(dynamic.outcomes_given(part))
-    return list(free)
+    for arm in region.arms:
+        measured: set[str] = set()
+        for step in at_any_depth(arm):
+            if isinstance(step.op, dynamic.If):
+                free |= {name: None for name in step.reads if name not in measured}
+            elif step.op.gives:
+                measured.update(step.gives)
+    return free
+
+
+@deep
+def _shape(steps: Steps, numbers: dict[Any, int]) -> tuple[Any, ...]:
+    """The same for lists that differ only in names, and in which qubit of a block they use."""
+    found: list[Any] = []
+    for op, operands, _, arms in steps:
+        found.append(op)
+        for each in operands:
+            if isinstance(each, str) or (each := each.block) in numbers:
+                found.append(numbers.setdefault(each, len(numbers)))
+            else:
+                register, index, _ = each
+                whole = (register, None, None)
+                found.append((numbers.setdefault(whole, len(numbers)), index, *register[1:3]))
+        found += [_shape(arm, numbers) for arm in arms]
+    return tuple(found)

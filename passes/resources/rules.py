@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from operator import add
 from typing import NamedTuple
 
-from ftqpc.ir.clock import Schemes, idle_rounds, joint_distance, joint_faults
-from ftqpc.ir.dynamic import Factory, Measure, Position
+from ftqpc.ir.dynamic import Factory, Measure
+from ftqpc.passes.dynamic.durations import Schemes, idle_rounds, joint_rounds, step_time
 from ftqpc.quantum.schemes import Primitive, Scheme
 from ftqpc.support.numbers import Number
 
@@ -20,16 +21,9 @@ class Space(NamedTuple):
     data: int = 0
     syndrome: int = 0
     surgery: int = 0
-    position: Position | None = None
 
-    def plus(self, other: "Space", position: Position | None) -> "Space":
-        return Space(
-            self.total + other.total,
-            self.data + other.data,
-            self.syndrome + other.syndrome,
-            self.surgery + other.surgery,
-            position,
-        )
+    def plus(self, other: "Space") -> "Space":
+        return Space(*map(add, self, other))
 
 
 def fault_weight(probability: float) -> float:
@@ -67,16 +61,19 @@ def primitive_space(primitive: Primitive, scheme: Scheme) -> Space:
 
 
 def joint_weight(measure: Measure, schemes: Schemes) -> float:
-    return sum(map(fault_weight, joint_faults(measure, schemes)))
+    """A fault in each block's own rounds, and one in each operand's surgery."""
+    time, blocks = step_time(measure, schemes), [schemes[name] for name in measure.blocks]
+    own = [joint_rounds(time, scheme) * scheme.cycle_error for scheme in blocks]
+    return sum(map(fault_weight, own + [schemes[name].joint_error for name in measure.schemes]))
 
 
 def scalar_joint_weight(schemes: Sequence[Scheme]) -> float:
     """The paper's rule, for `scalar_error` alone. It ignores the width and the length."""
-    return fault_weight(joint_distance(schemes) * max(scheme.cycle_error for scheme in schemes))
+    return fault_weight(min(s.d for s in schemes) * max(scheme.cycle_error for scheme in schemes))
 
 
 def joint_space(schemes: Sequence[Scheme]) -> Space:
     """`schemes` has one entry for each operand."""
-    adapters = (len(schemes) - 1) * 3 * joint_distance(schemes)
+    adapters = (len(schemes) - 1) * 3 * min(s.d for s in schemes)
     surgery = sum(scheme.surgery_qubits for scheme in schemes) + adapters
     return Space(total=surgery, surgery=surgery)

@@ -1,34 +1,38 @@
-"""Time, peak qubits and total fault weight. A subcircuit is costed once, whoever calls it."""
+"""Time, peak qubits and total fault weight. Each op and each shape of region is costed once."""
 
 import math
-from collections.abc import Iterable, Sequence
-from fractions import Fraction
-from operator import mul
-from typing import Any
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from operator import mul, sub
+from typing import Any, assert_never
 
 from attrs import evolve, frozen
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.clock import primitive_of, step_time
-from ftqpc.ir.dynamic import Body, Circuit, Instruction, Position
-from ftqpc.ir.wires import Register, Wire, distinct_blocks
+from ftqpc.ir.body import Body, with_counts
+from ftqpc.ir.dynamic import Circuit, Position, Step, Steps
+from ftqpc.ir.wires import Wire
+from ftqpc.passes.dynamic.durations import primitive_of, step_time
 from ftqpc.passes.resources import rules
 from ftqpc.passes.resources.rules import Space
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
-from ftqpc.support.diagnostics import FtqpcError, error
+from ftqpc.support.diagnostics import error
 from ftqpc.support.numbers import Number
+from ftqpc.support.stack import deep
 
 # One number for each scheme of the circuit.
 Counts = tuple[int, ...]
 Weights = tuple[float, ...]
+# A step's cost, or None for an allocation, with the live blocks and the data qubits among them.
+_Use = tuple["Cost | None", Counts, int]
 
 _MOST_REMEMBERED = 500_000
 
 
 @frozen(eq=False)
 class Cost:
-    """What an instruction or a body costs when only its own `blocks` are live."""
+    """What a step or a list costs when only its own `blocks` are live."""
 
     time: Number
     weight: float
@@ -40,8 +44,6 @@ class Cost:
     # The peak of allocation alone, which counts no syndrome qubits.
     floor: Space
     steps: int
-    # Whether the time is only an upper bound on its expectation.
-    is_bound: bool = False
 
 
 class Costing:
@@ -51,9 +53,9 @@ class Costing:
         self.scheme_number = {name: number for number, name in enumerate(circuit.schemes)}
         self.no_blocks: Counts = (0,) * len(self.schemes)
         self._syndrome_qubits = [scheme.syndrome_qubits for scheme in self.schemes]
+        self._data_qubits = [scheme.n for scheme in self.schemes]
         self._idles: dict[tuple[int, int], Weights] = {}
-        self._steps: dict[Any, Cost] = {}
-        self._regions: dict[int, tuple[object, Cost]] = {}
+        self._known: dict[Any, Cost] = {}
         self.calls: dict[str, Cost] = {}
         for name, subcircuit in circuit.subcircuits.items():
             cost = self.body(subcircuit.body, self.counts(subcircuit.blocks))
@@ -64,14 +66,23 @@ class Costing:
 
     def counts(self, blocks: Iterable[Wire]) -> Counts:
         counts = list(self.no_blocks)
-        for wire in blocks:
-            counts[self.scheme_number[wire.scheme]] += wire.block_count
+        for (_, scheme, size, _), index, _ in blocks:
+            counts[self.scheme_number[scheme]] += size if index is None and size else 1
+        return tuple(counts)
+
+    def changed(self, live: Counts, step: Step) -> Counts:
+        """The live blocks after an allocation or a release."""
+        counts, (wire,) = list(live), step.operands
+        counts[self.scheme_number[wire.scheme]] += step.op.allocates * wire.block_count
         return tuple(counts)
 
     def syndrome(self, counts: Sequence[int]) -> Space:
         """The paper's AncSE."""
         qubits = sum(map(mul, counts, self._syndrome_qubits))
         return Space(total=qubits, syndrome=qubits)
+
+    def data_qubits(self, counts: Iterable[int]) -> int:
+        return sum(map(mul, counts, self._data_qubits))
 
     def idle(self, duration: Number) -> Weights:
         key = (duration.numerator, duration.denominator)
@@ -81,10 +92,12 @@ class Costing:
 
     def peak(self, cost: Cost, live: Sequence[int]) -> Space:
         """The paper's N: the qubits needed beyond the data qubits of the live blocks."""
-        if cost.busy is None:
-            return cost.floor
-        busy = cost.busy.plus(self.syndrome(live), cost.busy.position)
-        return busy if busy.total >= cost.floor.total else cost.floor
+        busy = cost.busy and cost.busy.plus(self.syndrome(live))
+        return busy if busy and busy.total >= cost.floor.total else cost.floor
+
+    def qubits(self, cost: Cost, live: Counts) -> int:
+        """All the physical qubits in use at a step's peak."""
+        return self.data_qubits(live) + self.peak(cost, live).total
 
     def idling(self, counts: Iterable[int], idle: Weights, position: Position) -> float:
         weight = sum([count * each for count, each in zip(counts, idle, strict=True) if count])
@@ -99,185 +112,134 @@ class Costing:
 
     def weight(self, cost: Cost, live: Sequence[int], position: Position) -> float:
         """The weight of all faults, with the live blocks that stand by."""
-        standing_by = [count - own for count, own in zip(live, cost.blocks, strict=True)]
-        return cost.weight + self.idling(standing_by, cost.idle, position)
+        return cost.weight + self.idling(map(sub, live, cost.blocks), cost.idle, position)
 
-    def of(self, instruction: Instruction) -> Cost:
+    def of(self, step: Step) -> Cost:
         """Not for Allocate and Release, which change the live blocks."""
-        key: Any
-        match instruction:
-            case dynamic.Call():
-                return self.calls[instruction.subcircuit]
-            case dynamic.Measure(is_joint=True):
-                blocks = self.counts(distinct_blocks(instruction.qubits))
-                key = (blocks, *[qubit.scheme for qubit in instruction.qubits])
-            case dynamic.Gate() | dynamic.Measure():
-                key = (instruction.name, instruction.qubits[0].scheme)
-            case dynamic.Prepare():
-                key = instruction.block.scheme
-            case dynamic.Wait():
-                key = (instruction.duration.numerator, instruction.duration.denominator)
-            case dynamic.Conditional() | dynamic.Parallel() | dynamic.Repeat():
-                known = self._regions.get(id(instruction))
-                return known[1] if known else self._remember(instruction, self._region(instruction))
-            case _:
-                key = None
-        if key not in self._steps:
-            self._steps[key] = self._step(instruction)
-        return self._steps[key]
+        op = step.op
+        if not step.arms:
+            return self._known.get(op) or self._known.setdefault(op, self._simple(op))
+        if isinstance(op, dynamic.Parallel):
+            key: Any = (op, *map(self.of, step.arms[0]))
+            return self._known.get(key) or self._remember(key, self._parallel(step, op, key[1:]))
+        blocks = self.counts(step.wires)
+        arms = [self.body(arm, blocks) for arm in step.arms]
+        if isinstance(op, dynamic.Repeat):
+            key = (op, *arms)
+            return self._known.get(key) or self._remember(key, _repeated(arms[0], op.count))
+        if len(arms) == 1:
+            return arms[0]
+        return self._known.get(key := tuple(arms)) or self._remember(key, _worse(*arms))
 
-    def _remember(self, owner: object, cost: Cost) -> Cost:
-        if len(self._regions) > _MOST_REMEMBERED:
-            self._regions.clear()
-        self._regions[id(owner)] = (owner, cost)
+    def _remember(self, key: Any, cost: Cost) -> Cost:
+        if len(self._known) > _MOST_REMEMBERED:
+            self._known.clear()
+        self._known[key] = cost
         return cost
 
-    def _step(self, step: Instruction) -> Cost:
+    def _simple(self, op: dynamic.Op) -> Cost:
         schemes = self.circuit.schemes
         time: Number = 0
-        weight, space = 0.0, None
-        if isinstance(step, dynamic.Wait):
-            time, space = step.duration, Space()
-        elif isinstance(step, dynamic.Measure) and step.is_joint:
-            joined = [schemes[qubit.scheme] for qubit in step.qubits]
-            time, weight = step_time(step, schemes), rules.joint_weight(step, schemes)
-            space = rules.joint_space(joined)
-        elif isinstance(step, dynamic.Prepare | dynamic.Gate | dynamic.Measure):
-            scheme, primitive = primitive_of(step, schemes)
-            time, weight = primitive.time, rules.primitive_weight(primitive, scheme)
-            space = rules.primitive_space(primitive, scheme)
-        blocks = self.counts(dynamic.active_blocks(step))
-        return Cost(time, weight, blocks, self.idle(time), space, Space(), 1)
+        weight, space, blocks = 0.0, None, tuple[str, ...]()
+        match op:
+            case dynamic.Call():
+                return self.calls[op.subcircuit]
+            case dynamic.Measure(is_joint=True):
+                time, weight = step_time(op, schemes), rules.joint_weight(op, schemes)
+                space, blocks = rules.joint_space([schemes[s] for s in op.schemes]), op.blocks
+            case dynamic.Gate() | dynamic.Prepare() | dynamic.Measure():
+                scheme, primitive = schemes[op.scheme], primitive_of(op, schemes)
+                time, weight = primitive.time, rules.primitive_weight(primitive, scheme)
+                space, blocks = rules.primitive_space(primitive, scheme), (op.scheme,)
+            case dynamic.Wait():
+                time, space = op.duration, Space()
+            case dynamic.Retry() | dynamic.Allocate() | dynamic.Release():
+                pass
+            case dynamic.If() | dynamic.Parallel() | dynamic.Branch() | dynamic.Repeat():
+                raise AssertionError("a region has arms")
+            case _:
+                assert_never(op)
+        counts = tuple(map(blocks.count, schemes))
+        return Cost(time, weight, counts, self.idle(time), space, Space(), 1)
 
-    def _region(self, region: dynamic.Conditional | dynamic.Parallel | dynamic.Repeat) -> Cost:
-        if isinstance(region, dynamic.Parallel):
-            return self._parallel(region)
-        blocks = self.counts(region.blocks)
-        arms = [self.body(body, blocks) for body in dynamic.inner_bodies(region)]
-        if isinstance(region, dynamic.Repeat):
-            return _repeated(arms[0], region.count)
-        return arms[0] if len(arms) == 1 else _worse(*arms)
-
-    def _parallel(self, parallel: dynamic.Parallel) -> Cost:
-        # Wide compositions have few distinct branches.
-        alike: dict[tuple[Cost, int, int], int] = {}
-        for branch in parallel.branches:
-            key = (self._branch(branch), branch.padding.numerator, branch.padding.denominator)
-            alike[key] = alike.get(key, 0) + 1
-        time: Number = 0
+    def _parallel(self, step: Step, op: dynamic.Parallel, costs: Sequence[Cost]) -> Cost:
+        # Wide compositions have few distinct branches. All with one cost have one padding.
+        paddings = dict(zip(costs, op.paddings, strict=True))
         weight, steps, space, blocks = 0.0, 1, [0] * 4, list(self.no_blocks)
-        for (cost, *ratio), count in alike.items():
-            padding = Fraction(*ratio) if ratio[0] else 0
-            time, steps = cost.time + padding, steps + count * cost.steps
-            weight += count * (
-                cost.weight + self.idling(cost.blocks, self.idle(padding), parallel.position)
-            )
+        for cost, count in Counter(costs).items():
+            padding, steps = paddings[cost], steps + count * cost.steps
+            idling = self.idling(cost.blocks, self.idle(padding), step.position)
+            weight += count * (cost.weight + idling)
             needed, waiting = self.peak(cost, cost.blocks), self.syndrome(cost.blocks)
             needed = waiting if padding and waiting.total > needed.total else needed
-            parts = zip(space, needed[:4], waiting[:4], strict=True)
+            parts = zip(space, needed, waiting, strict=True)
             space = [total + count * (part - shared) for total, part, shared in parts]
             blocks = [total + count * own for total, own in zip(blocks, cost.blocks, strict=True)]
-        busy = Space(space[0], space[1], space[2], space[3])
-        is_bound = parallel.is_bound or any(cost.is_bound for cost, _, _ in alike)
-        return Cost(time, weight, tuple(blocks), self.idle(time), busy, Space(), steps, is_bound)
+        time = costs[-1].time + op.paddings[-1]
+        return Cost(time, weight, tuple(blocks), self.idle(time), Space(*space), Space(), steps)
 
-    def _branch(self, branch: dynamic.Branch) -> Cost:
-        blocks, parts = self.counts(branch.blocks), branch.body.parts
-        if len(parts) == 1 and not isinstance(parts[0], dynamic.Run):
-            if (cost := self.of(parts[0])).blocks == blocks:
-                return cost
-        return self.body(branch.body, blocks)
+    def uses(self, steps: Steps, live: Counts) -> Iterator[tuple[Step, int, _Use]]:
+        """As `with_counts`, with each step's use. A release has none, and is left out."""
+        data, held = 0, dict[Wire, int]()
+        for step, count in with_counts(steps):
+            op = step.op
+            if not op.allocates:
+                yield step, count, (self._known.get(op) or self.of(step), live, data)
+                continue
+            live, (wire,) = self.changed(live, step), step.operands
+            if not isinstance(op, dynamic.Allocate):
+                data -= held.pop(wire, 0)
+                continue
+            if op.is_data:
+                held[wire] = wire.block_count * self.circuit.schemes[wire.scheme].n
+                data += held[wire]
+            yield step, count, (None, live, data)
 
-    def template(self, template: dynamic.Template) -> Cost:
-        known = self._regions.get(id(template))
-        if known:
-            return known[1]
-        if len(template.instructions) == 1:
-            return self.of(template.instructions[0])
-        blocks = self.counts(distinct_blocks(filter(None, template.operands)))
-        return self._remember(template, self.body(Body(template.instructions), blocks))
+    def spaces(self, use: _Use, blocks: Counts) -> tuple[Space | None, Space]:
+        """What a use makes of the `busy` and the `floor` of a list on some blocks."""
+        cost, added = use[0], list(map(sub, use[1], blocks))
+        held = Space(self.data_qubits(added), use[2])
+        if cost is None:
+            return None, held
+        return cost.busy and held.plus(self.syndrome(added)).plus(cost.busy), held.plus(cost.floor)
 
-    def body(self, body: Body, blocks: Counts) -> Cost:
-        known = self._regions.get(id(body))
-        if known and known[1].blocks == blocks:
-            return known[1]
-        total = _Sum(self, blocks)
-        for part in body.parts:
-            if isinstance(part, dynamic.Run):
-                for template, count in zip(part.templates, part.rows.counts(), strict=True):
-                    total.add(self.template(template), count, template.instructions[0].position)
-            elif isinstance(part, dynamic.Allocate):
-                total.allocate(part)
-            elif isinstance(part, dynamic.Release):
-                total.release(part)
-            else:
-                total.add(self.of(part), 1, part.position)
-        return self._remember(body, total.cost())
+    def body(self, steps: Steps, blocks: Counts) -> Cost:
+        if isinstance(steps, Body):
+            key = (steps.key, blocks)
+            return self._known.get(key) or self._remember(key, self._list(steps, blocks))
+        if len(steps) == 1 and (only := self._known.get(steps[0].op)) and only.blocks == blocks:
+            return only
+        return self._list(steps, blocks)
 
+    @deep
+    def _list(self, steps: Steps, blocks: Counts) -> Cost:
+        counts: dict[_Use, int] = {}
+        firsts: list[Position] = []
+        for step, count, use in self.uses(steps, blocks):
+            if use not in counts:
+                firsts.append(step.position)
+            counts[use] = counts.get(use, 0) + count
+        key = (blocks, *counts.items())
+        return self._known.get(key) or self._remember(key, self._sum(counts, firsts, blocks))
 
-class _Sum:
-    """The rule for sequences, with allocation and release."""
-
-    def __init__(self, costing: Costing, blocks: Counts) -> None:
-        self._costing, self._blocks = costing, blocks
-        self._live = list(blocks)
-        self._counts: dict[Cost, int] = {}
-        # The weight of each cost that has been seen since the live blocks last changed.
-        self._weights: dict[Cost, float] = {}
-        self._weight, self._steps = 0.0, 0
-        self._data: set[Register] = set()
-        self._held = self._extracting = self._floor = Space()
-        self._busy: Space | None = None
-
-    def allocate(self, allocate: dynamic.Allocate) -> None:
-        self._change(allocate.register, allocate.is_data, 1)
-        if self._held.total > self._floor.total:
-            self._floor = self._held._replace(position=allocate.position)
-
-    def release(self, release: dynamic.Release) -> None:
-        self._change(release.register, release.register in self._data, -1)
-
-    def _change(self, register: Register, is_data: bool, sign: int) -> None:
-        number = self._costing.scheme_number[register.scheme]
-        scheme, count = self._costing.schemes[number], sign * register.block_count
-        (self._data.add if is_data and sign > 0 else self._data.discard)(register)
-        self._live[number] += count
-        self._weights.clear()
-        qubits, syndrome = count * scheme.n, count * scheme.syndrome_qubits
-        self._held = self._held.plus(Space(qubits, qubits * is_data), None)
-        added = Space(qubits + syndrome, qubits * is_data, syndrome)
-        self._extracting = self._extracting.plus(added, None)
-
-    def add(self, cost: Cost, count: int, position: Position) -> None:
-        if cost not in self._weights:
-            self._weights[cost] = self._costing.weight(cost, self._live, position)
-            self._raise_peaks(cost, position)
-        self._steps += count * cost.steps
-        if self._steps > limits.EXECUTED_INSTRUCTIONS:
-            raise too_many_steps(self._costing.circuit, position)
-        self._weight += count * self._weights[cost]
-        self._counts[cost] = self._counts.get(cost, 0) + count
-
-    def _raise_peaks(self, cost: Cost, position: Position) -> None:
-        busy, floor = cost.busy, cost.floor
-        if busy and (self._busy is None or self._extracting.total + busy.total > self._busy.total):
-            self._busy = self._extracting.plus(busy, busy.position or position)
-        if self._held.total + floor.total > self._floor.total:
-            self._floor = self._held.plus(floor, floor.position)
-
-    def cost(self) -> Cost:
-        counted = self._counts.items()
-        time = sum([cost.time if count == 1 else cost.time * count for cost, count in counted])
-        idle = [
-            sum([cost.idle[n] * count for cost, count in counted]) for n in range(len(self._live))
-        ]
-        space, is_bound = (self._busy, self._floor), any(cost.is_bound for cost in self._counts)
-        return Cost(time, self._weight, self._blocks, tuple(idle), *space, self._steps, is_bound)
-
-
-def too_many_steps(circuit: Circuit, position: Position) -> FtqpcError:
-    message = "this takes the program past the limit of 1e100 executed instructions"
-    return error(Code.LIMIT, message, circuit.locate(position))
+    def _sum(self, counts: dict[_Use, int], firsts: list[Position], blocks: Counts) -> Cost:
+        """The rule for sequences, with allocation and release."""
+        weight, steps, busy, floor = 0.0, 0, None, Space()
+        times = Counter[Cost]()
+        for (use, count), position in zip(counts.items(), firsts, strict=True):
+            own_busy, own_floor = self.spaces(use, blocks)
+            busy = own_busy if own_busy and (not busy or own_busy.total > busy.total) else busy
+            floor = own_floor if own_floor.total > floor.total else floor
+            if cost := use[0]:
+                each = self.weight(cost, use[1], position)
+                if (steps := steps + count * cost.steps) > limits.EXECUTED_INSTRUCTIONS:
+                    message = "this takes the program past the limit of 1e100 executed instructions"
+                    raise error(Code.LIMIT, message, self.circuit.locate(position))
+                weight += count * each
+                times[cost] += count
+        time = sum([cost.time if n == 1 else cost.time * n for cost, n in times.items()])
+        idle = [sum([cost.idle[s] * n for cost, n in times.items()]) for s in range(len(blocks))]
+        return Cost(time, weight, blocks, tuple(idle), busy, floor, steps)
 
 
 def _repeated(once: Cost, count: Number) -> Cost:
@@ -303,5 +265,4 @@ def _worse(first: Cost, second: Cost) -> Cost:
         max(busy, key=lambda space: space.total, default=None),
         max(first.floor, second.floor, key=lambda space: space.total),
         first.steps + second.steps,
-        first.is_bound or second.is_bound,
     )

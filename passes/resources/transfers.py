@@ -17,6 +17,7 @@ from ftqpc.passes.resources.affine import Affine, Budget, Column, Columns, OverB
 from ftqpc.passes.resources.masks import Mask, Tally, Union, run_lengths, singletons
 from ftqpc.support import limits
 from ftqpc.support.runtime import report_progress
+from ftqpc.support.stack import deep
 
 # Up to this many variables, a summary is always held in full.
 NARROW = 8
@@ -121,6 +122,7 @@ class Plan(Transfer):
         self._constants: list[float] | None = None
         self._uses = 0
 
+    @deep
     def replay(self, inputs: list[float], stage: str | None = None) -> list[float]:
         """Returns the weights of all variables."""
         weights = inputs + [0.0] * (self.size - len(inputs))
@@ -130,6 +132,7 @@ class Plan(Transfer):
                 report_progress(stage, count, 2 * len(self.steps))
         return weights
 
+    @deep
     def replay_backward(
         self, masks: list[Mask], tally: Tally, stage: str | None = None
     ) -> list[Mask]:
@@ -153,6 +156,7 @@ class Plan(Transfer):
             self._constants = affine.saturated(self.replay([])[: self.width])
         return self._constants
 
+    @deep
     def affine_from(self, constants: list[float], budget: Budget) -> Affine:
         """The map, with coefficients only for outputs whose constant is finite."""
         columns: Columns = {i: {i: 1.0} for i, weight in enumerate(constants) if weight < math.inf}

@@ -1,6 +1,7 @@
 """Reasons to doubt an estimate."""
 
 from ftqpc.ir import dynamic
+from ftqpc.ir.body import with_counts
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Diagnostic, diagnose
 from ftqpc.support.numbers import human_probability
@@ -12,17 +13,14 @@ def circuit_warnings(circuit: dynamic.Circuit) -> tuple[Diagnostic, ...]:
     """The compiler's warnings, and each scheme's cautions at its first allocation."""
     waiting = {name: scheme.cautions for name, scheme in circuit.schemes.items() if scheme.cautions}
     found = list(circuit.warnings)
-    bodies = [circuit.body, *(subcircuit.body for subcircuit in circuit.subcircuits.values())]
-    for body in bodies:
-        for part in body.parts if waiting else ():
-            if isinstance(part, dynamic.Allocate) and part.register.scheme in waiting:
-                name, where = part.register.scheme, circuit.locate(part.position)
-                for caution in waiting.pop(name):
-                    found.append(
-                        diagnose(Code.SCHEME_CAUTION, f"scheme `{name}`: {caution}", where)
-                    )
-            elif not isinstance(part, dynamic.Run):
-                bodies += dynamic.inner_bodies(part)
+    lists: list[dynamic.Steps] = [*circuit.bodies] if waiting else []
+    for steps in lists:
+        for step, _ in with_counts(steps) if waiting else ():
+            lists += step.arms
+            if step.op.allocates and (name := step.operands[0].scheme) in waiting:
+                where = circuit.locate(step.position)
+                messages = [f"scheme `{name}`: {caution}" for caution in waiting.pop(name)]
+                found += [diagnose(Code.SCHEME_CAUTION, message, where) for message in messages]
     return tuple(found)
 
 

@@ -3,7 +3,7 @@
 import decimal
 import math
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
@@ -13,6 +13,7 @@ from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import did_you_mean, error, listing
 from ftqpc.support.numbers import Number, brief, simplest
 from ftqpc.support.spans import Span
+from ftqpc.support.stack import deep
 
 # Gives the value of a name, or of a call of `len`.
 Lookup = Callable[[ir.Name | ir.FunctionCall], Number]
@@ -33,8 +34,11 @@ class _Undefined(Exception):
 def evaluate(expression: ir.Expression, lookup: Lookup) -> Number:
     if isinstance(expression, ir.Constant):
         return expression.value
-    if isinstance(expression, ir.Name):
-        return lookup(expression)
+    return lookup(expression) if isinstance(expression, ir.Name) else _compound(expression, lookup)
+
+
+@deep
+def _compound(expression: ir.Chain | ir.FunctionCall, lookup: Lookup) -> Number:
     try:
         if isinstance(expression, ir.FunctionCall):
             return _call(expression, lookup)
@@ -56,22 +60,6 @@ def whole_number(value: Number, what: str, span: Span, least: int | None = None)
         wanted = "a whole number" + ("" if least is None else f" of at least {least}")
         raise error(Code.BAD_VALUE, f"{what} must be {wanted}, but it is {brief(value)}", span)
     return value
-
-
-def free_names(expression: ir.Expression) -> Iterator[ir.Name]:
-    for node in subexpressions(expression):
-        if isinstance(node, ir.Name):
-            yield node
-
-
-def subexpressions(expression: ir.Expression) -> list[ir.Expression]:
-    found = [expression]
-    for node in found:
-        if isinstance(node, ir.Chain):
-            found += [node.first, *(operand for _, operand in node.rest)]
-        elif isinstance(node, ir.FunctionCall):
-            found += [*node.arguments, *(part for entry in node.entries for part in entry)]
-    return found
 
 
 def check_call(call: ir.FunctionCall) -> None:

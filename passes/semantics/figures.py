@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ftqpc.ir import source as ir
 from ftqpc.passes.semantics.declarations import AlreadyReported
-from ftqpc.passes.semantics.expressions import free_names, whole_number
+from ftqpc.passes.semantics.expressions import whole_number
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import (
@@ -19,6 +19,7 @@ from ftqpc.support.diagnostics import (
 )
 from ftqpc.support.numbers import Number, brief
 from ftqpc.support.spans import Span
+from ftqpc.support.stack import deep
 
 Rule = Callable[[Number, str, Span], Number]
 
@@ -59,6 +60,7 @@ class Figures:
             notes = []
         self._report.add(*failure.with_notes(notes))
 
+    @deep
     def _compute(self, name: str) -> Number | None:
         figure = self.defined[name]
         if name in self._open:
@@ -166,6 +168,7 @@ def positive_count(value: Number, what: str, span: Span) -> Number:
     return amount(whole_number(value, what, span, 1), what, span)
 
 
+@deep
 def names_in(value: ir.Value) -> list[ir.Name]:
     match value:
         case ir.Record():
@@ -174,4 +177,4 @@ def names_in(value: ir.Value) -> list[ir.Name]:
             return [name for item in value.items for name in names_in(item)]
         case ir.Text():
             return []
-    return list(free_names(value))
+    return ir.free_names(value)

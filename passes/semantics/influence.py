@@ -19,21 +19,13 @@ Needs = dict[str, set[str]]
 
 def needs_of(circuit: dynamic.Circuit) -> Needs:
     needs = {name: {CODE, "SE", "pL"} for name in circuit.schemes}
-    bodies = [circuit.body, *[each.body for each in circuit.subcircuits.values()]]
-    for body in bodies:
-        for part in body.parts:
-            if isinstance(part, dynamic.Run):
-                bodies += [dynamic.Body(template.instructions) for template in part.templates]
-            elif isinstance(part, dynamic.Prepare):
-                needs[part.block.scheme].add("PREP")
-            elif isinstance(part, dynamic.Gate):
-                needs[part.qubits[0].scheme].add(f"[{part.name}]")
-            elif isinstance(part, dynamic.Measure):
-                fields = ["naux", "JOINT.#se", "JOINT.pj"] if part.is_joint else [f"[{part.name}]"]
-                for qubit in part.qubits:
-                    needs[qubit.scheme].update(fields, ["tdec"])
-            else:
-                bodies += dynamic.inner_bodies(part)
+    for op in {op for body in circuit.bodies for op in body.distinct_ops()}:
+        if isinstance(op, dynamic.Prepare | dynamic.Gate):
+            needs[op.scheme].add(f"[{op.name}]" if isinstance(op, dynamic.Gate) else "PREP")
+        elif isinstance(op, dynamic.Measure):
+            fields = ["naux", "JOINT.#se", "JOINT.pj"] if op.is_joint else [f"[{op.name}]"]
+            for scheme in op.blocks:
+                needs[scheme].update(fields, ["tdec"])
     return needs
 
 

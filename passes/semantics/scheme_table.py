@@ -1,6 +1,6 @@
 """The schemes of a program, each member of a family evaluated once."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 from ftqpc.ir import source as ir
 from ftqpc.passes.semantics.constants import Constants
 from ftqpc.passes.semantics.declarations import AlreadyReported, unknown
-from ftqpc.passes.semantics.expressions import Lookup, evaluate
+from ftqpc.passes.semantics.expressions import evaluate
 from ftqpc.passes.semantics.figures import Figures, names_in
 from ftqpc.passes.semantics.schemes import Layer, SchemeEvaluation
 from ftqpc.quantum.schemes import Scheme
@@ -17,6 +17,7 @@ from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, Halt, Report, counted, error
 from ftqpc.support.numbers import Number, exact_text
 from ftqpc.support.spans import Span
+from ftqpc.support.stack import deep
 
 _Arguments = tuple[Number | str, ...]
 _MOST_REMEMBERED = 10_000
@@ -41,7 +42,7 @@ class SchemeTable:
         for name, declaration in self._declarations.schemes.items():
             if not declaration.parameters:
                 with suppress(AlreadyReported):
-                    self._member(name, (), declaration.name.span)
+                    self.member(name, (), declaration.name.span)
 
     def check_unused_families(self) -> None:
         used = {family for family, _ in self._members}
@@ -51,30 +52,23 @@ class SchemeTable:
                 evaluation = SchemeEvaluation(self._constants, Figures(self._report))
                 evaluation.check_family(family, family.record)
 
-    def scheme(self, use: ir.SchemeUse, lookup: Lookup, is_local: Callable[[str], bool]) -> Scheme:
-        declaration = self._declarations.schemes.get(use.name.text)
-        if declaration is None or len(declaration.parameters) != len(use.arguments):
+    def known(self, family: str, arguments: _Arguments) -> Scheme | None:
+        """A member that has been evaluated. Raises AlreadyReported for one that cannot be."""
+        declaration = self._declarations.schemes.get(family)
+        if declaration is None or len(declaration.parameters) != len(arguments):
             raise AlreadyReported
-        arguments = [
-            each.text
-            if isinstance(each, ir.Name)
-            and self._is_hardware(each.text)
-            and not is_local(each.text)
-            else evaluate(each, lookup)
-            for each in use.arguments
-        ]
-        return self._member(use.name.text, tuple(arguments), use.span)
+        return self._members.get((family, arguments))
 
     def same_member(self, name: str, earlier: "SchemeTable") -> Scheme | None:
         """This table's scheme for the family and arguments that gave `name` in an earlier one."""
         with suppress(AlreadyReported):
-            return self._member(*earlier._uses[name])
+            return self.member(*earlier._uses[name])
         return None
 
-    def _is_hardware(self, name: str) -> bool:
+    def is_hardware(self, name: str) -> bool:
         return name in self._declarations.hardware and name not in self._declarations.params
 
-    def _member(self, family: str, arguments: _Arguments, used_at: Span) -> Scheme:
+    def member(self, family: str, arguments: _Arguments, used_at: Span) -> Scheme:
         key = (family, arguments)
         if key not in self._members:
             if len(self._members) >= limits.SCHEMES + len(self._declarations.schemes):
@@ -132,6 +126,7 @@ class SchemeTable:
             inputs += [self._constants.lookup(name) for name in self._memo[place]]
         return inputs
 
+    @deep
     def _layers(
         self,
         declaration: ir.SchemeDeclaration,
@@ -171,7 +166,7 @@ class SchemeTable:
     def _passed(self, argument: ir.Expression, bound: Mapping[str, Number | str]) -> Number | str:
         if isinstance(argument, ir.Name) and argument.text in bound:
             return bound[argument.text]
-        if isinstance(argument, ir.Name) and self._is_hardware(argument.text):
+        if isinstance(argument, ir.Name) and self.is_hardware(argument.text):
             return argument.text
         return evaluate(argument, partial(self._lookup, bound))
 
@@ -184,13 +179,13 @@ class SchemeTable:
         return value
 
 
-def check_scheme_use(use: ir.SchemeUse, schemes: Mapping[str, ir.SchemeDeclaration]) -> None:
-    declaration = schemes.get(use.name.text)
+def check_scheme_use(
+    name: ir.Name, count: int, span: Span, schemes: Mapping[str, ir.SchemeDeclaration]
+) -> None:
+    declaration = schemes.get(name.text)
     if declaration is None:
-        raise FtqpcError(unknown("scheme", use.name, schemes))
-    if len(declaration.parameters) != len(use.arguments):
+        raise FtqpcError(unknown("scheme", name, schemes))
+    if len(declaration.parameters) != count:
         wanted = counted(len(declaration.parameters), "argument")
-        message = f"scheme `{use.name.text}` takes {wanted}, but it is given {len(use.arguments)}"
-        raise error(
-            Code.ARGUMENT_COUNT, message, use.span, ("declared here", declaration.name.span)
-        )
+        message = f"scheme `{name.text}` takes {wanted}, but it is given {count}"
+        raise error(Code.ARGUMENT_COUNT, message, span, ("declared here", declaration.name.span))

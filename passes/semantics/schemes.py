@@ -8,7 +8,7 @@ from ftqpc.ir import source as ir
 from ftqpc.passes.semantics import figures as rules
 from ftqpc.passes.semantics.constants import HARDWARE_RULES, Constants
 from ftqpc.passes.semantics.declarations import AlreadyReported, unknown
-from ftqpc.passes.semantics.expressions import evaluate, free_names
+from ftqpc.passes.semantics.expressions import evaluate
 from ftqpc.passes.semantics.figures import (
     Figure,
     Figures,
@@ -231,7 +231,7 @@ class SchemeEvaluation:
 
     def _refuse_ambiguity(self, name: ir.Name, param: Number, slot: ir.Value) -> None:
         """In [[n,k,d]], a param wins only if that is plainly what is meant."""
-        uses = {each.text for each in free_names(as_expression(slot, f"`{name.text}`"))}
+        uses = {each.text for each in ir.free_names(as_expression(slot, f"`{name.text}`"))}
         if name.text not in uses and self._figures.value(name.text) != param:
             message = (
                 f"`{name.text}` could be the param or the code's own {name.text}, which differ"

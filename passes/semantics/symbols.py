@@ -20,7 +20,8 @@ class Role(Enum):
 
 class Symbol(NamedTuple):
     role: Role
-    span: Span | None = None
+    # The statement whose first operand declares it. A parameter has none.
+    step: ir.Step | None = None
 
 
 class _Ended(NamedTuple):
@@ -29,7 +30,7 @@ class _Ended(NamedTuple):
     code: Code
     message: str
     note: str
-    span: Span
+    step: ir.Step | None
 
 
 _PARAMETER = Symbol(Role.PARAMETER)
@@ -37,16 +38,17 @@ _PARAMETER = Symbol(Role.PARAMETER)
 
 class Symbols:
     def __init__(
-        self, declarations: Declarations, report: Report, definition: ir.Definition | None
+        self, declarations: Declarations, report: Report, owner: ir.Definition | ir.Main
     ) -> None:
-        self._declarations, self._report, self._definition = declarations, report, definition
+        self._declarations, self._report, self._spell = declarations, report, owner.origin.spell
+        self._definition = definition = owner if isinstance(owner, ir.Definition) else None
         self._parameters = definition.signature.names if definition else ()
         self._scope = dict.fromkeys(self._parameters, _PARAMETER)
         self._ended: dict[str, _Ended] = {}
         if definition and len(self._scope) < len(self._parameters):
             name = Counter(self._parameters).most_common(1)[0][0]
             again = self._parameters.index(name, self._parameters.index(name) + 1)
-            span = definition.parameters.span(again)
+            span = definition.parameter_span(again)
             self._error(Code.DUPLICATE_NAME, f"parameter `{name}` is declared twice", span)
 
     def _error(
@@ -60,33 +62,36 @@ class Symbols:
         self._report.add(diagnose(code, message, span, *notes, help=help))
 
     def _end_bit(self, name: str, symbol: Symbol, problem: str, note: str) -> None:
-        if symbol.span:
-            self._ended[name] = _Ended(Code.BIT_SCOPE, f"bit `{name}` {problem}", note, symbol.span)
+        self._ended[name] = _Ended(Code.BIT_SCOPE, problem, note, symbol.step)
 
     def _declare(self, name: str, symbol: Symbol, own: dict[str, Symbol]) -> bool:
         earlier = self._scope.get(name)
         if earlier is None:
             self._scope[name] = own[name] = symbol
-        elif symbol.span:
+        else:
             message = f"`{name}` is already {earlier.role.value}"
             note = ("declared here", self._declared_at(name, earlier))
-            self._error(Code.DUPLICATE_NAME, message, symbol.span, note)
+            self._error(Code.DUPLICATE_NAME, message, self._declared_at(name, symbol), note)
         return earlier is None
 
     def _declared_at(self, name: str, symbol: Symbol) -> Span:
-        if symbol.span:
-            return symbol.span
+        if symbol.step:
+            return self._spell(symbol.step).span(0)
         assert self._definition is not None
-        return self._definition.parameters.span(self._parameters.index(name))
+        return self._definition.parameter_span(self._parameters.index(name))
 
-    def _end_block(self, name: str, released_at: Span) -> None:
+    def _end_block(self, name: str, release: ir.Step) -> None:
         del self._scope[name]
-        message = f"`{name}` is used after its release"
-        self._ended[name] = _Ended(Code.USE_AFTER_RELEASE, message, "released here", released_at)
+        problem = "is used after its release"
+        self._ended[name] = _Ended(Code.USE_AFTER_RELEASE, problem, "released here", release)
 
     def _missing(self, name: ir.Name, noun: str) -> None:
-        if ended := self._ended.get(name.text):
-            self._error(ended.code, ended.message, name.span, (ended.note, ended.span))
+        if (ended := self._ended.get(name.text)) and ended.step:
+            at, is_bit = self._spell(ended.step), ended.code is Code.BIT_SCOPE
+            message = f"{'bit ' * is_bit}`{name.text}` {ended.message}"
+            self._error(
+                ended.code, message, name.span, (ended.note, at.span(0) if is_bit else at.whole)
+            )
             return
         hint = did_you_mean(name.text, [*self._scope, *self._declarations.params])
         if hint is None and self._definition:

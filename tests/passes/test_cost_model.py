@@ -145,7 +145,7 @@ def test_the_large_case_has_the_papers_qubit_count():
 def test_a_generated_program_costs_the_same_in_columns(monkeypatch):
     source = "".join(programs.flat(3000, blocks=12)).replace("  Z[q[3]];", "  prepare(q[3]);", 2)
     in_columns = ftqpc.analyse(ftqpc.circuit_text(ftqpc.build(source)))
-    monkeypatch.setattr("ftqpc.frontends.ftqp.reader.SHORTEST_CACHED_SOURCE", math.inf)
+    monkeypatch.setattr("ftqpc.frontends.ftqp.reader.SHORTEST_SCANNED_SOURCE", math.inf)
     assert figures(in_columns) == close(figures(ftqpc.analyse(source)))
 
 

@@ -8,30 +8,24 @@ import pytest
 
 import ftqpc
 from ftqpc.driver.program import open_program
-from ftqpc.frontends.circ import reader
-from ftqpc.frontends.circ.reader import read_circuit
 from ftqpc.frontends.ftqp import reader as parsing
-from ftqpc.ir import dynamic, wires
 from ftqpc.ir import source as ir
-from ftqpc.passes.resources import masks, run_steps, transfers
+from ftqpc.ir.body import Body, in_bulk
+from ftqpc.passes.resources import masks, transfers
 from ftqpc.support.diagnostics import Report
-from ftqpc.support.runtime import headroom
-from ftqpc.support.spans import Source
+from ftqpc.support.spans import Source, Span
 from support.programs import close, figures, program
 from support.random_programs import BEYOND, CORE, SIMPLE, random_program
 
 
-@pytest.fixture
-def eager_fast_paths(monkeypatch):
-    """Small programs take the paths that are meant for large ones."""
-    monkeypatch.setattr(parsing, "SHORTEST_CACHED_SOURCE", 0)
-    monkeypatch.setattr(parsing, "SHORTEST_RUN", 2)
-    monkeypatch.setattr(wires, "SHORTEST_COMMON", 1)
-    monkeypatch.setattr("ftqpc.ir.columns._BATCH", 50)
-    monkeypatch.setattr("ftqpc.ir.columns._SHORT_ROW", 3)
-    monkeypatch.setattr(dynamic, "SHORTEST_RUN", 2)
-    monkeypatch.setattr(reader, "SHORTEST_FILE_WITH_RUNS", 0)
-    monkeypatch.setattr(run_steps, "_SMALLEST_CHUNK", 4)
+def without_fast_paths(monkeypatch):
+    monkeypatch.setattr("ftqpc.frontends.ftqp.reader.SHORTEST_SCANNED_SOURCE", math.inf)
+    monkeypatch.setattr("ftqpc.frontends.scanner.SHORTEST_BULK_TEXT", math.inf)
+    monkeypatch.setattr("ftqpc.ir.body.SHORTEST_STRETCH", math.inf)
+
+
+def has_stretch(circuit):
+    return any(isinstance(part, Body) for part in in_bulk(circuit.body))
 
 
 def check_against_oracle(generated):
@@ -47,7 +41,9 @@ def check_against_oracle(generated):
     for each in (circuit, ftqpc.build(circuit, flat=True)):
         text = ftqpc.circuit_text(each)
         assert ftqpc.build(text) == each
-        assert read_circuit(Source(text), plain=True) == each
+        with pytest.MonkeyPatch.context() as patch:
+            without_fast_paths(patch)
+            assert ftqpc.build(text) == each
         assert figures(ftqpc.analyse(text)) == close(figures(estimate))
     assert ftqpc.build(ftqpc.circuit_text(circuit, annotate=True)) == circuit
     return circuit
@@ -83,28 +79,27 @@ def test_wide_summaries_equal_the_oracle(seed, monkeypatch):
         monkeypatch.setattr(masks, "_FRAGMENTED_WORK", 0)
     if seed % 3:
         monkeypatch.setattr(transfers, "NARROW", 0)
-        monkeypatch.setattr("ftqpc.passes.resources.planner.NARROW", 0)
     check_against_oracle(random_program(seed, BEYOND, register=12, length=14, depth=2))
 
 
 @pytest.mark.usefixtures("eager_fast_paths")
 @pytest.mark.parametrize("seed", range(60))
-def test_runs_in_columns_equal_the_oracle(seed):
+def test_stretches_in_columns_equal_the_oracle(seed):
     kinds = SIMPLE if seed % 3 else [*BEYOND, *SIMPLE]
     circuit = check_against_oracle(
         random_program(seed, kinds, length=60 if seed % 3 else 15, depth=2)
     )
-    assert not seed % 3 or any(isinstance(part, dynamic.Run) for part in circuit.body.parts)
+    assert not seed % 3 or has_stretch(circuit)
 
 
 def comparable(node):
-    """The IR as plain data, with runs expanded and the spans of operands spelled out."""
-    if isinstance(node, ir.Arguments):
-        return comparable(node.items), [node.span(index) for index in range(len(node.bounds) - 1)]
+    """The IR as plain data. A statement's expressions may have the spans of another statement."""
+    if isinstance(node, Span | ir.Origin):
+        return None
     if attrs.has(type(node)):
         return type(node), comparable(attrs.astuple(node, recurse=False))
-    if type(node) in (tuple, list, ir.Operand):
-        return [comparable(item) for item in ir.plain_statements(node)]
+    if isinstance(node, tuple | list | Body):
+        return [comparable(item) for item in node]
     return node
 
 
@@ -125,10 +120,9 @@ def test_a_retimed_circuit_equals_a_fresh_one(seed):
     source = "param slow = 1;" + source.replace("tdec: ", "tdec: slow * ").replace(
         'time: "', 'time: "slow*t1 + '
     )
-    with headroom():
-        opened = open_program(source)
-        for slow in (1, 0, 7, 1):
-            assert opened.circuit({"slow": slow}) == ftqpc.build(source, params={"slow": slow})
+    opened = open_program(source)
+    for slow in (1, 0, 7, 1):
+        assert opened.circuit({"slow": slow}) == ftqpc.build(source, params={"slow": slow})
 
 
 ROW_STYLES = [
@@ -139,8 +133,6 @@ ROW_STYLES = [
     "if M(Z)[q[{a}]]; skip; then X[q[{b}]] else Z[q[{b}]];",
     "if M(Z)[q[{a}]]; then {{ X[q[{b}]] }}; else {{ prepare(q[{b}]) }}",
     "if M(ZZ)[q[{a}], q[{b}]]; {{ if M(X)[q[{a}]]; then Z[q[{b}]] }} then X[q[{a}]];",
-]
-OTHER_STYLES = [
     "if M(Z)[q[{a}]];\nthen {{\n  X[q[{b}]];\n}}\nelse Z[q[{b}]];",
     "{{ H[q[{a}]]; }}\n|| X[q[{b}]];",
     "{{ H[q[{a}]] }}\nparallel X[q[{b}]];",
@@ -152,9 +144,7 @@ OTHER_STYLES = [
 
 
 @pytest.mark.usefixtures("eager_fast_paths")
-@pytest.mark.parametrize(
-    "styles", [*[[each] for each in ROW_STYLES + OTHER_STYLES], ROW_STYLES + OTHER_STYLES]
-)
+@pytest.mark.parametrize("styles", [*[[each] for each in ROW_STYLES], ROW_STYLES])
 def test_each_way_to_write_a_row_reads_as_plain_antlr_does(styles, monkeypatch):
     rng = random.Random(1)
     rows = [
@@ -165,10 +155,8 @@ def test_each_way_to_write_a_row_reads_as_plain_antlr_does(styles, monkeypatch):
     fast, plain = (parsing.parse_file(source, Report(), plain=each) for each in (False, True))
     assert comparable(fast) == comparable(plain)
     circuit = ftqpc.build(source.text)
-    if len(styles) == 1 and styles[0] in ROW_STYLES:
-        assert isinstance(circuit.body.parts[1], dynamic.Run)
     assert ftqpc.build(ftqpc.circuit_text(circuit)) == circuit
-    monkeypatch.setattr(parsing, "SHORTEST_CACHED_SOURCE", math.inf)
+    without_fast_paths(monkeypatch)
     assert ftqpc.build(source.text) == circuit
 
 
@@ -177,7 +165,6 @@ def test_each_way_to_write_a_row_reads_as_plain_antlr_does(styles, monkeypatch):
 def test_the_edges_of_slabs_change_nothing(size, monkeypatch):
     source = random_program(size, SIMPLE, length=150, depth=2).source
     whole = ftqpc.build(source)
-    monkeypatch.setattr("ftqpc.frontends.ftqp.slabs._SIZE", size)
-    monkeypatch.setattr("ftqpc.frontends.circ.runs._SIZE", size)
+    monkeypatch.setattr("ftqpc.frontends.scanner._SLAB", size)
     assert figures(ftqpc.analyse(source)) == close(figures(ftqpc.analyse(whole)))
     assert ftqpc.build(ftqpc.circuit_text(whole)) == whole

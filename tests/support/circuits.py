@@ -33,26 +33,28 @@ def _condition(condition):
 
 
 def _body(body):
-    return [_statement(step) for step in body if not isinstance(step, dynamic.Wait)]
+    return [_statement(step) for step in body if not isinstance(step.op, dynamic.Wait)]
 
 
 def _statement(step):
-    match step:
-        case dynamic.Allocate(register=register):
+    op, wires = step.op, _operands(step.wires)
+    match op:
+        case dynamic.Allocate():
+            register = step.wires[0].register
             return ("new", f"${register.name}", register.size, register.scheme)
         case dynamic.Release():
-            return ("release", f"${step.register.name}")
+            return ("release", *wires[0])
         case dynamic.Prepare():
-            return ("prepare", *_operands([step.block]))
+            return ("prepare", *wires)
         case dynamic.Gate():
-            return ("op", step.name, _operands(step.qubits))
+            return ("op", op.name, wires)
         case dynamic.Measure():
-            return ("bit", f"?{step.outcome}", ("M", step.name, _operands(step.qubits)))
+            return ("bit", f"?{step.gives[0]}", ("M", op.name, wires))
         case dynamic.Call():
-            return ("call", step.subcircuit, _operands(step.arguments))
+            return ("call", op.subcircuit, wires)
         case dynamic.Repeat():
-            return ("repeat", step.count, _body(step.body))
+            return ("repeat", op.count, _body(step.arms[0]))
         case dynamic.Parallel():
-            return ("parallel", [_body(branch.body) for branch in step.branches])
-    otherwise = None if step.otherwise is None else _body(step.otherwise)
-    return ("if", _condition(step.condition), [], _body(step.then), otherwise)
+            return ("parallel", [_body(lane.steps) for lane in dynamic.lanes_of(step)])
+    then, otherwise = [*map(_body, step.arms), None][:2]
+    return ("if", _condition(dynamic.condition_of(step)), [], then, otherwise)

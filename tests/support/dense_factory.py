@@ -9,9 +9,9 @@ from itertools import count
 import numpy as np
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.clock import primitive_of, step_time
 from ftqpc.ir.condition import holds
 from ftqpc.ir.wires import Binding, Wire
+from ftqpc.passes.dynamic.durations import primitive_of, step_time
 
 _T = np.diag([1, np.exp(1j * np.pi / 4)])
 GATES = {
@@ -142,22 +142,23 @@ class _Attempt:
         live, state, binding = list(live), dict(state), Binding(binding)
         time, idle, own = 0, self.idle(0), set()
         for step in body:
-            if isinstance(step, dynamic.Allocate):
-                fresh = step.register._replace(name=f"#{next(self.serial)}")
-                binding[step.register] = Wire(fresh)
+            if isinstance(step.op, dynamic.Allocate):
+                register = step.wires[0].register
+                fresh = register._replace(name=f"#{next(self.serial)}")
+                binding[register] = Wire(fresh)
                 for block in Wire(fresh).blocks():
                     self.add(block, state)
                     live.append(block)
-            elif isinstance(step, dynamic.Release):
-                for block in binding(Wire(step.register)).blocks():
+            elif isinstance(step.op, dynamic.Release):
+                for block in binding(step.wires[0]).blocks():
                     self.remove(block, state)
                     live.remove(block)
             else:
-                active = [b for wire in dynamic.active_blocks(step) for b in binding(wire).blocks()]
+                active = [b for wire in dynamic.blocks_of(step) for b in binding(wire).blocks()]
                 state, taken, weights = self.step(step, binding, active, state, prefix)
                 state = self.stand_by(state, [b for b in live if b not in active], weights)
                 time, idle = time + taken, {name: idle[name] + weights[name] for name in idle}
-                own.update(prefix + name for name in dynamic.outcomes_given(step))
+                own.update(prefix + name for name in step.gives)
         gone = own - {prefix + name for name in gives}
         kept = [(frozenset(p for p in r if p[0] not in gone), rho) for r, rho in state.items()]
         return _merged(kept), time, idle
@@ -171,40 +172,47 @@ class _Attempt:
 
             return {r: rho for r, rho in state.items() if holds(condition, values(r)) == wanted}
 
-        match step:
+        match op := step.op:
             case dynamic.Wait():
-                return state, step.duration, self.idle(step.duration)
+                return state, op.duration, self.idle(op.duration)
             case dynamic.Retry():
-                return holding(step.condition, False), 0, self.idle(0)
-            case dynamic.Conditional():
+                return holding(dynamic.condition_of(step), False), 0, self.idle(0)
+            case dynamic.If():
                 arms = [
-                    self.body(arm, binding, active, holding(step.condition, w), step.gives, prefix)
-                    for arm, w in ((step.then, True), (step.otherwise or (), False))
+                    self.body(
+                        arm,
+                        binding,
+                        active,
+                        holding(dynamic.condition_of(step), w),
+                        step.gives,
+                        prefix,
+                    )
+                    for arm, w in zip([*step.arms, ()], (True, False), strict=False)
                 ]
                 time = max(arm[1] for arm in arms)
                 ends = [self.stand_by(end, active, self.idle(time - t)) for end, t, _ in arms]
                 idle = {name: max(arm[2][name] for arm in arms) for name in self.schemes}
                 return _merged([item for end in ends for item in end.items()]), time, idle
             case dynamic.Parallel():
-                for branch in step.branches:
+                for branch in dynamic.lanes_of(step):
                     blocks = [b for wire in branch.blocks for b in binding(wire).blocks()]
                     state, time, _ = self.body(
-                        branch.body, binding, blocks, state, branch.gives, prefix
+                        branch.steps, binding, blocks, state, branch.step.gives, prefix
                     )
                     state = self.stand_by(state, blocks, self.idle(branch.padding))
                 return state, time + branch.padding, self.idle(time + branch.padding)
             case dynamic.Repeat():
-                for _ in range(step.count):
-                    state, time, idle = self.body(step.body, binding, active, state, (), prefix)
-                return state, time * step.count, {n: w * step.count for n, w in idle.items()}
+                for _ in range(op.count):
+                    state, time, idle = self.body(step.arms[0], binding, active, state, (), prefix)
+                return state, time * op.count, {n: w * op.count for n, w in idle.items()}
             case dynamic.Call():
                 return self.call(step, binding, active, state)
-        time = step_time(step, self.schemes)
+        time = step_time(op, self.schemes)
         return self.primitive(step, binding, active, state, prefix), time, self.idle(time)
 
     def call(self, call, binding, active, state):
-        callee = self.circuit.subcircuits[call.subcircuit]
-        inner = Binding.of(callee.parameters, map(binding, call.arguments))
+        callee = self.circuit.subcircuits[call.op.subcircuit]
+        inner = Binding.of(callee.parameters, map(binding, call.operands))
         prefix = f"{next(self.serial)}:"
         if not callee.factory:
             return self.body(callee.body, inner, active, state, (), prefix)
@@ -229,31 +237,31 @@ class _Attempt:
         return state, time * attempts, {name: w * float(attempts) for name, w in idle.items()}
 
     def primitive(self, step, binding, blocks, state, prefix):
-        is_joint = isinstance(step, dynamic.Measure) and step.is_joint
+        is_joint = isinstance(step.op, dynamic.Measure) and step.op.is_joint
         if is_joint:
             schemes = [self.schemes[block.scheme] for block in blocks]
-            meaning, faulty = step.name, None
+            meaning, faulty = step.op.name, None
             time = min(s.joint_rounds for s in schemes) * max(s.cycle_time for s in schemes)
             weight = sum(_weight(math.ceil(time / s.cycle_time) * s.cycle_error) for s in schemes)
-            weight += sum(_weight(self.schemes[q.scheme].joint_error) for q in step.qubits)
+            weight += sum(_weight(self.schemes[q.scheme].joint_error) for q in step.wires)
         else:
-            scheme, primitive = primitive_of(step, self.schemes)
+            scheme, primitive = primitive_of(step.op, self.schemes)
             meaning, faulty = primitive.meaning, primitive.faulty_error
             weight = _weight(primitive.rounds * scheme.cycle_error)
-        if isinstance(step, dynamic.Prepare):
+        if isinstance(step.op, dynamic.Prepare):
             for qubit in self.qubits_of(blocks[0]):
                 state = self.apply([np.diag([1, 0]), np.array([[0, 1], [0, 0]])], [qubit], state)
             return self.steady(state, weight, blocks)
-        qubits = [(wire.block, wire.qubit_index or 0) for wire in map(binding, step.qubits)]
-        if isinstance(step, dynamic.Gate) or meaning == "faultyT":
+        qubits = [(wire.block, wire.qubit_index or 0) for wire in map(binding, step.wires)]
+        if isinstance(step.op, dynamic.Gate) or meaning == "faultyT":
             state = self.apply([GATES[meaning.removeprefix("faulty")]], qubits, state)
             if faulty is not None:
                 letters = "IZ" if meaning in ("T", "Tdg", "CCZ", "faultyT") else "IXYZ"
                 choices = len(letters) ** len(qubits)
                 state = self.scramble(state, faulty * choices / (choices - 1), qubits, letters)
         outcome = None
-        if isinstance(step, dynamic.Measure):
-            outcome, word = prefix + step.outcome, "X" if meaning == "faultyT" else meaning
+        if isinstance(step.op, dynamic.Measure):
+            outcome, word = prefix + step.gives[0], "X" if meaning == "faultyT" else meaning
             state = {
                 record | {(outcome, value)}: rho
                 for value in (0, 1)

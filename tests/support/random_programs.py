@@ -124,7 +124,10 @@ class _Generator:
             elif statement := self.valid(kind, names, depth):
                 body.append(statement)
                 names.update(
-                    {bit: Bit(Taint(), frozenset(), 0) for bit in declared_bits([statement])}
+                    {
+                        bit: Bit(Taint(), frozenset(), 0)
+                        for bit in sorted(declared_bits([statement]))
+                    }
                 )
         for name in allocated:
             del names[name]

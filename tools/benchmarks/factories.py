@@ -7,10 +7,10 @@ import sys
 import time
 from fractions import Fraction
 
+from ftqpc.driver.pipeline import wants_costs
 from ftqpc.driver.program import Program, open_program
 from ftqpc.passes.dynamic.factories import analysis, evolution
-from ftqpc.passes.lowering.context import logic_only
-from ftqpc.support.runtime import headroom
+from ftqpc.support.runtime import setting
 from tools.benchmarks.usage import machine
 
 TARGET_SECONDS = 2
@@ -20,8 +20,7 @@ DISTANCES = range(7, 27, 2)
 
 def seconds(program: Program, d: int) -> float:
     start = time.process_time()
-    with headroom():
-        program.circuit({"d": d, "physical_error": Fraction(1, 10**4)})
+    program.circuit({"d": d, "physical_error": Fraction(1, 10**4)})
     return time.process_time() - start
 
 
@@ -34,7 +33,7 @@ def main() -> None:
             'include "codes.ftqp"; include "factories.ftqp"; param d = 5; program {'
             f"logical q{size} := new surface(gate_ns, d); call {name}(q); release(q) }}"
         )
-        with logic_only():
+        with setting(wants_costs, False):
             plain = min(seconds(program, d) for d in DISTANCES)
         evolution.record.cache_clear()
         analysis._state.cache_clear()

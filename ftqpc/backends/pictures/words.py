@@ -65,22 +65,22 @@ def remarks(timeline: Timeline, names_flags: bool) -> list[str]:
 def mark_details(mark: Mark, circuit: dynamic.Circuit) -> list[str]:
     if mark.event is None:
         return [mark.title or "", _when(mark.start.time, mark.end.time - mark.start.time)]
-    step, lines = mark.event.instruction, event_details(mark.event, circuit)
+    step, lines = mark.event.step, event_details(mark.event, circuit)
     if mark.title:
         lines[0] = mark.title
-    elif isinstance(step, dynamic.Measure):
-        kind = "joint measurement" if step.is_joint else "measurement"
+    elif isinstance(step.op, dynamic.Measure):
+        kind = "joint measurement" if step.op.is_joint else "measurement"
         lines[0] = (
-            f"{kind} {lines[0].removeprefix(f'{step.outcome} := ' * (step.outcome[0] == '~'))}"
+            f"{kind} {lines[0].removeprefix(f'{step.gives[0]} := ' * (step.gives[0][0] == '~'))}"
         )
-    elif isinstance(step, dynamic.Wait) and all(name[0] == "~" for name in step.outcomes):
+    elif isinstance(step.op, dynamic.Wait) and all(name[0] == "~" for name in step.reads):
         lines[0] = "wait for decoding"
     return lines
 
 
 def bracket_details(bracket: Bracket, circuit: dynamic.Circuit) -> list[str]:
     lines = event_details(bracket.event, circuit)
-    if isinstance(bracket.event.instruction, dynamic.Conditional):
+    if isinstance(bracket.event.step.op, dynamic.If):
         lines[0] = shortened(bracket.label, _LONGEST_DETAIL)
     return [*lines, *filter(None, [bracket.note])]
 
@@ -90,11 +90,18 @@ def event_details(event: Event, circuit: dynamic.Circuit) -> list[str]:
     if not math.isnan(event.error):
         figures += f", chance of a fault {human_probability(event.error)}"
     heading = shortened(describe(event, circuit), _LONGEST_DETAIL)
-    return [heading, _when(event.start, event.duration), figures, _where(event, circuit)]
+    return [
+        heading,
+        _when(event.start, event.duration),
+        figures,
+        circuit.label(event.step.position),
+    ]
 
 
 def signal_details(signal: Signal, circuit: dynamic.Circuit) -> list[str]:
-    places = dict.fromkeys(_where(control.event, circuit) for control in signal.controls)
+    places = dict.fromkeys(
+        circuit.label(control.event.step.position) for control in signal.controls
+    )
     heading = f"outcome {shortened(signal.name, _LONGEST_DETAIL)}".rstrip()
     return [heading, f"measured at {_time(signal.start.time)}", f"read at {listing(places, 3)}"]
 
@@ -109,8 +116,3 @@ def _time(seconds: Number) -> str:
 
 def _when(start: Number, duration: Number) -> str:
     return f"starts at {_time(start)}, takes {_time(duration)}"
-
-
-def _where(event: Event, circuit: dynamic.Circuit) -> str:
-    line, column, file = event.instruction.position
-    return f"{circuit.files[file]}:{line}:{column}"

@@ -133,7 +133,7 @@ def _outcomes(trial: Trial, branch: Branch) -> tuple[BranchOutcome, ...]:
     found = []
     for index, value in events_of(branch).items():
         if isinstance(step := trial.script.steps[index], Observe):
-            name = step.origin.outcome.partition("~")[0] or None
+            name = step.origin.gives[0].partition("~")[0] or None
             where = trial.script.circuit.locate(step.position)
             found.append(BranchOutcome(written(step.origin), name, value, where))
     return tuple(found)

@@ -6,7 +6,7 @@ import numpy as np
 
 from ftqpc.backends.simulator.branches import Branch, Walk
 from ftqpc.backends.simulator.steps import Script
-from ftqpc.backends.simulator.translation import Expansion
+from ftqpc.backends.simulator.translation import Translation
 from ftqpc.backends.simulator.vector import Vector
 from ftqpc.ir.condition import numbered_outcomes
 from ftqpc.ir.dynamic import Circuit
@@ -34,7 +34,7 @@ class ShotWalk(Walk):
 def sample(
     circuit: Circuit, shots: int, seed: int, all_outcomes: bool, method: Method | None = None
 ) -> Simulation:
-    expansion = Expansion(circuit, "all" if all_outcomes else "results")
+    expansion = Translation(circuit, "all" if all_outcomes else "results")
     expansion.add(circuit.body)
     script = expansion.script
     if shots * len(script.columns) > limits.TABLE_CELLS:

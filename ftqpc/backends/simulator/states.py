@@ -12,13 +12,12 @@ from ftqpc.backends.simulator.branches import Branch
 from ftqpc.backends.simulator.sampler import ShotWalk
 from ftqpc.backends.simulator.steps import Discard
 from ftqpc.backends.simulator.targets import Target
-from ftqpc.backends.simulator.translation import Expansion
+from ftqpc.backends.simulator.translation import Translation
 from ftqpc.backends.simulator.vector import Amplitudes, Vector
-from ftqpc.ir.dynamic import Circuit, Position
+from ftqpc.ir.dynamic import START, Circuit
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
-from ftqpc.support.runtime import headroom
 
 
 def final_state(circuit: Circuit, seed: int = 0, qubits: Sequence[str] | None = None) -> Amplitudes:
@@ -60,10 +59,9 @@ def imported_target(
 
 def _expanded(
     circuit: Circuit, names: Sequence[str] | None, most: int
-) -> tuple[Expansion, list[int]]:
-    expansion = Expansion(circuit, keep_data=True)
-    with headroom():
-        expansion.add(circuit.body)
+) -> tuple[Translation, list[int]]:
+    expansion = Translation(circuit, keep_data=True)
+    expansion.add(circuit.body)
     count = sum(each.block_count * circuit.schemes[each.scheme].k for each in expansion.data)
     if (count if names is None else len(names)) > most:
         message = f"the program has {count:,} qubits; the limit here is {most}"
@@ -71,5 +69,5 @@ def _expanded(
     found = {name: n for each in expansion.data for name, n in expansion.qubits_of(each).items()}
     numbers = [found.pop(name) for name in (list(found) if names is None else names)]
     for name, number in found.items():
-        expansion.discard(Discard(number, name, "released", Position(1, 1)))
+        expansion.discard(Discard(number, name, "released", START))
     return expansion, numbers

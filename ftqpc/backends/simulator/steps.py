@@ -3,10 +3,12 @@
 Every qubit starts in |0>, and its number is used again once it has been released.
 """
 
+from typing import Any
+
 from attrs import define, field, frozen
 
 from ftqpc.ir.condition import Condition
-from ftqpc.ir.dynamic import Circuit, Measure, Position
+from ftqpc.ir.dynamic import Circuit, Position
 from ftqpc.quantum.gates import CLIFFORDS
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
@@ -28,7 +30,7 @@ class Observe:
     qubits: tuple[int, ...]
     bit: str
     column: int | None
-    origin: Measure
+    origin: Any
     position: Position
     # Its one qubit is discarded before anything else acts on it.
     is_last_use: bool = False
@@ -101,5 +103,5 @@ class Attempts:
         return Attempts((*outer, (step.depth, step.target, count)))
 
 
-def written(measure: Measure) -> str:
-    return f"M({measure.name})[{', '.join(map(str, measure.qubits))}]"
+def written(measure: Any) -> str:
+    return f"M({measure.op.name})[{', '.join(map(str, measure.wires))}]"

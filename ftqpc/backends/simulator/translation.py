@@ -1,18 +1,24 @@
-"""Expands a circuit's calls, repeats and parallel branches into a script."""
+"""Translates a circuit into a script, with its calls, repeats and parallel branches expanded."""
 
 from collections.abc import Iterable
-from typing import Literal, NamedTuple
+from typing import Literal, assert_never
 
 from attrs import define, field
 
-from ftqpc.backends.simulator.sizes import refuse_too_long
 from ftqpc.backends.simulator.steps import Apply, Discard, Jump, Observe, Restart, Script
 from ftqpc.ir import dynamic
+from ftqpc.ir.body import with_counts
 from ftqpc.ir.condition import outcomes_in, rename_outcomes
 from ftqpc.ir.wires import Register, Wire
+from ftqpc.passes.dynamic.expansion import Expansion, Frame, Sizes
 from ftqpc.passes.dynamic.meanings import meaning_of
 from ftqpc.quantum.schemes import is_pauli_word
+from ftqpc.support import limits
+from ftqpc.support.codes import Code
+from ftqpc.support.diagnostics import error
+from ftqpc.support.numbers import brief
 from ftqpc.support.runtime import report_progress
+from ftqpc.support.stack import deep
 
 # "results" are the program's own measurements, and those of a def that control nothing.
 Reported = Literal["none", "results", "all"]
@@ -31,27 +37,7 @@ class _Allocation:
         return str(Wire(self.register, None if is_lone else block, qubit if self.k > 1 else None))
 
 
-class _Place(NamedTuple):
-    allocation: _Allocation
-    block: int | None = None
-    qubit: int | None = None
-
-
-@define
-class _Frame:
-    """One call, or the program."""
-
-    places: dict[Register, _Place] = field(factory=dict)
-    owner: dynamic.Subcircuit | None = None
-    depth: int = 0
-    # Where an attempt starts: its first step, bit and column.
-    restart: tuple[int, int, int] = (0, 0, 0)
-    bits: dict[str, tuple[str, int | None]] = field(factory=dict)
-    # Bits that the first arm of a conditional has measured, and the second will too.
-    shared: dict[str, tuple[str, int | None]] = field(factory=dict)
-
-
-class Expansion:
+class Translation:
     def __init__(
         self, circuit: dynamic.Circuit, reported: Reported = "none", keep_data: bool = False
     ) -> None:
@@ -61,180 +47,184 @@ class Expansion:
         self.data: list[Register] = []
         self._circuit, self._steps = circuit, self.script.steps
         self._reported, self._keep_data = reported, keep_data
-        self._top = _Frame()
+        self._expansion, self._top = Expansion(circuit, self._calls_factory), Frame()
+        self._allocations: dict[Register, _Allocation] = {}
+        self._bits: dict[str, tuple[str, int | None]] = {}
+        # Bits that the first arm of a conditional has measured, and the second will too.
+        self._shared: dict[str, tuple[str, int | None]] = {}
+        # Where the present attempt starts: its first step, bit and column.
+        self._restart = (0, 0, 0)
         self._free: list[int] = []
-        self._bit_count = 0
-        self._arm_start = 0
+        self._bit_count = self._arm_start = 0
         self._last_use: dict[int, int] = {}
         self._idle_outcomes: dict[str, set[tuple[str, dynamic.Position]]] = {}
 
-    def add(self, body: dynamic.Body) -> None:
+    def _calls_factory(self, step: dynamic.Step) -> bool:
+        op = step.op
+        return isinstance(op, dynamic.Call) and bool(
+            self._circuit.subcircuits[op.subcircuit].factory
+        )
+
+    def add(self, steps: dynamic.Steps) -> None:
         """Append statements of the program."""
-        refuse_too_long(self._circuit, body)
-        self._body(body, self._top)
+        sizes = Sizes(
+            self._circuit, lambda op: not isinstance(op, dynamic.Wait | dynamic.Branch), bool
+        )
+        if (count := sizes.of(steps)[0]) > limits.SIMULATED_STEPS:
+            message = (
+                f"with calls and repeats expanded, there are {brief(count)} steps to simulate; "
+                f"the limit is {limits.SIMULATED_STEPS:,}"
+            )
+            hint = (
+                "simulate a smaller instance (`--set NAME=VALUE`), or `verify` its defs one by one"
+            )
+            where = self._circuit.locate(sizes.largest(steps))
+            raise error(Code.CANNOT_SIMULATE, message, where, help=hint)
+        self._size = count
+        self._list(steps, self._top)
 
     def qubits_of(self, register: Register) -> dict[str, int]:
         """The names and numbers of all the qubits of one of the program's registers."""
-        allocation = self._top.places[register].allocation
+        allocation = self._allocations[register]
         return {
-            allocation.name(block, qubit): self._number(_Place(allocation, block, qubit))
+            allocation.name(block, qubit): self.qubit(Wire(register, block, qubit))
             for block in range(register.block_count)
             for qubit in range(allocation.k)
         }
 
     def qubit(self, wire: Wire) -> int:
         """The number of one of the program's qubits."""
-        return self._number(self._place(wire, self._top))
-
-    def _place(self, wire: Wire, frame: _Frame) -> _Place:
-        allocation, block, qubit = frame.places[wire.register]
-        return _Place(
-            allocation,
-            block if wire.block_index is None else wire.block_index,
-            qubit if wire.qubit_index is None else wire.qubit_index,
-        )
-
-    def _number(self, place: _Place) -> int:
-        numbers = place.allocation.numbers.setdefault(place.block or 0, {})
-        number = numbers.get(place.qubit or 0)
+        allocation = self._allocations[wire.register]
+        numbers = allocation.numbers.setdefault(wire.block_index or 0, {})
+        number = numbers.get(wire.qubit_index or 0)
         if number is None:
             # A kept qubit may hold an input from the start, so no ancilla can have had its number.
-            is_new = not self._free or place.allocation.is_kept
-            number = numbers[place.qubit or 0] = self.width if is_new else self._free.pop()
+            is_new = not self._free or allocation.is_kept
+            number = numbers[wire.qubit_index or 0] = self.width if is_new else self._free.pop()
             self.width = max(self.width, number + 1)
         self._last_use[number] = len(self._steps)
         return number
 
-    def _body(self, body: dynamic.Body, frame: _Frame) -> None:
-        for instruction in body:
-            match instruction:
+    @deep
+    def _list(self, steps: dynamic.Steps, outer: Frame) -> None:
+        for done, (step, frame) in enumerate(self._expansion.steps(steps, outer), 1):
+            if done % 4096 == 0:
+                report_progress("expanding", len(self._steps), self._size)
+            match op := step.op:
                 case dynamic.Gate():
-                    self._gate(instruction, frame)
+                    self._gate(op, frame.actual(step.operands), step.position)
                 case dynamic.Measure():
-                    self._measure(instruction, frame)
-                case dynamic.Conditional():
-                    self._conditional(instruction, frame)
+                    self._measure(step, op, frame)
+                case dynamic.If():
+                    self._conditional(step, frame)
                 case dynamic.Call():
-                    self._call(instruction, frame)
-                case dynamic.Prepare(block=block):
-                    self._discard([self._place(block, frame)], "reset", instruction.position)
-                case dynamic.Allocate(register=register):
-                    k = self._circuit.schemes[register.scheme].k
-                    is_kept = self._keep_data and instruction.is_data and frame is self._top
-                    frame.places[register] = _Place(_Allocation(register, k, is_kept))
-                    if is_kept:
-                        self.data.append(register)
+                    self._factory(step, frame)
+                case dynamic.Prepare():
+                    self._discard(frame.actual(step.operands), "reset", step.position)
+                case dynamic.Allocate():
+                    (wire,), is_kept = step.operands, self._keep_data and op.is_data
+                    k = self._circuit.schemes[wire.scheme].k
+                    self._allocations[frame[wire].register] = _Allocation(wire.register, k, is_kept)
+                    self.data += [wire.register] * is_kept
                 case dynamic.Release():
-                    self._release(instruction, frame)
-                case dynamic.Parallel():
-                    for branch in instruction.branches:
-                        self._body(branch.body, frame)
-                case dynamic.Repeat():
-                    for done in range(instruction.count):
-                        if done % 4096 == 4095:
-                            report_progress("expanding", done, instruction.count)
-                        self._body(instruction.body, frame)
+                    if not self._allocations[(wire := frame[step.operands[0]]).register].is_kept:
+                        self._free += self._discard([wire], "released", step.position)
+                        del self._allocations[wire.register]
+                case dynamic.Parallel() | dynamic.Branch() | dynamic.Repeat():
+                    self._list(step.arms[0], frame)
                 case dynamic.Retry():
-                    self._retry(instruction, frame)
+                    self._retry(step, frame)
+                case dynamic.Wait():
+                    pass
+                case _:
+                    assert_never(op)
 
-    def _gate(self, gate: dynamic.Gate, frame: _Frame) -> None:
-        meaning = meaning_of(gate, self._circuit)
+    def _gate(self, op: dynamic.Gate, wires: tuple[Wire, ...], position: dynamic.Position) -> None:
+        meaning = meaning_of(op, position, self._circuit)
         if not is_pauli_word(meaning):
-            qubits = tuple([self._number(self._place(wire, frame)) for wire in gate.qubits])
-            self._steps.append(Apply(meaning, qubits, gate.position))
+            self._steps.append(Apply(meaning, tuple(map(self.qubit, wires)), position))
             return
-        for letter, wire in zip(meaning, gate.qubits, strict=True):
+        for letter, wire in zip(meaning, wires, strict=True):
             if letter != "I":
-                qubit = self._number(self._place(wire, frame))
-                self._steps.append(Apply(letter, (qubit,), gate.position))
+                self._steps.append(Apply(letter, (self.qubit(wire),), position))
 
-    def _measure(self, measure: dynamic.Measure, frame: _Frame) -> None:
-        word = meaning_of(measure, self._circuit)
-        places = [self._place(wire, frame) for wire in measure.qubits]
+    def _measure(self, step: dynamic.Step, op: dynamic.Measure, frame: Frame) -> None:
+        word = meaning_of(op, step.position, self._circuit)
+        *wires, outcome = frame.actual(step.operands)
         if word == "faultyT":
-            self._steps.append(Apply("T", (self._number(places[0]),), measure.position))
+            self._steps.append(Apply("T", (self.qubit(wires[0]),), step.position))
             word = "X"
-        qubits = [self._number(p) for letter, p in zip(word, places, strict=True) if letter != "I"]
-        bit, column = frame.bits[measure.outcome] = frame.shared.get(measure.outcome) or (
-            self._new_bit(measure, places, frame)
-        )
+        qubits = [self.qubit(w) for letter, w in zip(word, wires, strict=True) if letter != "I"]
+        if outcome not in self._shared:
+            self._bits[outcome] = str(self._bit_count), self._column(step, op, wires, frame.owner)
+            self._bit_count += 1
+        bit, column = self._bits[outcome] = self._shared.get(outcome) or self._bits[outcome]
         word = word.replace("I", "")
-        self._steps.append(Observe(word, tuple(qubits), bit, column, measure, measure.position))
+        self._steps.append(Observe(word, tuple(qubits), bit, column, step, step.position))
 
-    def _new_bit(
-        self, measure: dynamic.Measure, places: list[_Place], frame: _Frame
-    ) -> tuple[str, int | None]:
-        bit, columns = str(self._bit_count), self.script.columns
-        self._bit_count += 1
-        if not self._is_reported(measure, frame.owner):
-            return bit, None
-        label = measure.outcome.partition("~")[0]
-        if not label:
-            names = [p.allocation.name(p.block or 0, p.qubit or 0) for p in places]
-            label = f"M({measure.name})[{','.join(names)}]"
-        columns.append(label)
-        return bit, len(columns) - 1
+    def _column(
+        self,
+        step: dynamic.Step,
+        op: dynamic.Measure,
+        wires: list[Wire],
+        owner: dynamic.Subcircuit | None,
+    ) -> int | None:
+        if self._reported == "results" and owner:
+            if owner.name not in self._idle_outcomes:
+                self._idle_outcomes[owner.name] = _controlling_nothing(owner.body)
+            if (step.operands[-1], step.position) not in self._idle_outcomes[owner.name]:
+                return None
+        elif self._reported == "none":
+            return None
+        names = (self._allocations[w[0]].name(w[1] or 0, w[2] or 0) for w in wires)
+        label = step.operands[-1].partition("~")[0] or f"M({op.name})[{','.join(names)}]"
+        self.script.columns.append(label)
+        return len(self.script.columns) - 1
 
-    def _is_reported(self, measure: dynamic.Measure, owner: dynamic.Subcircuit | None) -> bool:
-        if self._reported != "results" or owner is None:
-            return self._reported != "none"
-        if owner.name not in self._idle_outcomes:
-            self._idle_outcomes[owner.name] = _controlling_nothing(owner.body)
-        return (measure.outcome, measure.position) in self._idle_outcomes[owner.name]
-
-    def _jump(self, instruction: dynamic.Conditional | dynamic.Retry, frame: _Frame) -> Jump:
-        condition = rename_outcomes(instruction.condition, lambda name: frame.bits[name][0])
+    def _jump(self, step: dynamic.Step, frame: Frame) -> Jump:
+        condition = rename_outcomes(frame.condition(step), lambda name: self._bits[name][0])
         for bit in outcomes_in(condition):
             self.script.readers.setdefault(bit, {})[condition] = len(self._steps)
-        self._steps.append(jump := Jump(condition, 0, instruction.position))
+        self._steps.append(jump := Jump(condition, 0, step.position))
         return jump
 
-    def _conditional(self, conditional: dynamic.Conditional, frame: _Frame) -> None:
-        if not conditional.then and not conditional.otherwise:
+    def _conditional(self, step: dynamic.Step, frame: Frame) -> None:
+        if not any(step.arms):
             return
-        steps, outer_start, outer_shared = self._steps, self._arm_start, frame.shared
-        jump = self._jump(conditional, frame)
+        steps, outer_start, outer_shared = self._steps, self._arm_start, self._shared
+        jump = self._jump(step, frame)
         self._arm_start = len(steps)
-        self._body(conditional.then, frame)
-        if conditional.otherwise:
-            steps.append(over := Jump(None, 0, conditional.position))
+        self._list(step.arms[0], frame)
+        if any(step.arms[1:]):
+            steps.append(over := Jump(None, 0, step.position))
             self._arm_start = jump.target = len(steps)
-            frame.shared = outer_shared | {name: frame.bits[name] for name in conditional.gives}
-            self._body(conditional.otherwise, frame)
+            self._shared = outer_shared | {n: self._bits[n] for n in frame.actual(step.gives)}
+            self._list(step.arms[1], frame)
             jump = over
         jump.target = len(steps)
-        self._arm_start, frame.shared = outer_start, outer_shared
+        self._arm_start, self._shared = outer_start, outer_shared
 
-    def _call(self, call: dynamic.Call, caller: _Frame) -> None:
-        callee = self._circuit.subcircuits[call.subcircuit]
-        frame = _Frame(owner=callee, depth=caller.depth + 1)
-        for parameter, argument in zip(callee.parameters, call.arguments, strict=True):
-            place = frame.places[parameter] = self._place(argument, caller)
-            if parameter.home is not None:
-                frame.places[parameter.home] = place._replace(qubit=None)
-        if callee.factory is not None:
-            self._discard(frame.places.values(), "reset", call.position)
-        frame.restart = (len(self._steps), self._bit_count, len(self.script.columns))
-        self._body(callee.body, frame)
+    def _factory(self, call: dynamic.Step, caller: Frame) -> None:
+        self._discard(caller.actual(dynamic.blocks_of(call)), "reset", call.position)
+        outer = self._restart
+        self._restart = (len(self._steps), self._bit_count, len(self.script.columns))
+        self._list(*self._expansion.enter(call, caller))
+        self._restart = outer
 
-    def _retry(self, retry: dynamic.Retry, frame: _Frame) -> None:
+    def _retry(self, retry: dynamic.Step, frame: Frame) -> None:
         jump, outer_start = self._jump(retry, frame), self._arm_start
         self._arm_start = len(self._steps)
-        self._discard(frame.places.values(), "reset", retry.position)
-        self._steps.append(Restart(*frame.restart, frame.depth, retry.position))
+        outputs = frame.actual(frame.owner.blocks if frame.owner else ())
+        own = [Wire(each) for each in self._allocations if each.name.endswith(frame.suffix)]
+        self._discard([*outputs, *own], "reset", retry.position)
+        self._steps.append(Restart(*self._restart, frame.depth, retry.position))
         jump.target, self._arm_start = len(self._steps), outer_start
 
-    def _release(self, release: dynamic.Release, frame: _Frame) -> None:
-        if not frame.places[release.register].allocation.is_kept:
-            place = frame.places.pop(release.register)
-            self._free += self._discard([place], "released", release.position)
-
-    def _discard(
-        self, places: Iterable[_Place], verb: str, position: dynamic.Position
-    ) -> list[int]:
+    def _discard(self, wires: Iterable[Wire], verb: str, position: dynamic.Position) -> list[int]:
         """Discard whole blocks or registers. Returns the qubits that have numbers."""
         found: dict[int, str] = {}
-        for allocation, only, _ in places:
+        for register, only, _ in wires:
+            allocation = self._allocations[register]
             for block in allocation.numbers if only is None else [only]:
                 for qubit, number in allocation.numbers.get(block, {}).items():
                     found[number] = allocation.name(block, qubit)
@@ -255,20 +245,17 @@ def _controlling_nothing(body: dynamic.Body) -> set[tuple[str, dynamic.Position]
     """The measurements of a def whose outcomes change nothing that it does."""
     idle: set[tuple[str, dynamic.Position]] = set()
 
-    def visit(inner: dynamic.Body, read_later: set[str]) -> set[str]:
+    @deep
+    def visit(steps: dynamic.Steps, read_later: set[str]) -> set[str]:
         read = set(read_later)
-        for instruction in reversed(list(inner)):
-            if isinstance(instruction, dynamic.Measure):
-                if instruction.outcome not in read:
-                    idle.add((instruction.outcome, instruction.position))
-                read.discard(instruction.outcome)
-            elif bodies := dynamic.inner_bodies(instruction):
-                read = set().union(*[visit(each, read) for each in bodies])
-                read -= set(dynamic.outcomes_given(instruction))
-            if isinstance(instruction, dynamic.Retry) or (
-                isinstance(instruction, dynamic.Conditional) and any(bodies)
-            ):
-                read.update(outcomes_in(instruction.condition))
+        for step in reversed([step for step, _ in with_counts(steps)]):
+            if isinstance(step.op, dynamic.Measure) and step.operands[-1] not in read:
+                idle.add((step.operands[-1], step.position))
+            if step.arms:
+                read = set().union(*[visit(arm, read) for arm in step.arms])
+            read -= set(step.gives)
+            if isinstance(step.op, dynamic.Retry) or any(step.arms):
+                read.update(step.reads)
         return read
 
     visit(body, set())

@@ -8,10 +8,10 @@ from attrs import frozen
 from ftqpc.backends.simulator.branches import Branch
 from ftqpc.backends.simulator.steps import Discard, Script
 from ftqpc.backends.simulator.targets import Target, product, target_named
-from ftqpc.backends.simulator.translation import Expansion
+from ftqpc.backends.simulator.translation import Translation
 from ftqpc.backends.simulator.vector import Amplitudes, Vector
 from ftqpc.ir import dynamic
-from ftqpc.ir.wires import Register, Wire
+from ftqpc.ir.wires import Register
 from ftqpc.results.simulation import Binding
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
@@ -71,7 +71,7 @@ class Trial:
 def trial_of(subject: Subject, given: str | Target) -> Trial:
     target = _target(subject, given)
     expansion, call, qubits = _allocated(subject, target)
-    expansion.add(dynamic.Body((call,)))
+    expansion.add([call])
     inputs = [n for each in subject.operands for n in qubits[each.name].values()]
     references: list[int] = []
     factors: list[Amplitudes] = []
@@ -124,27 +124,22 @@ def _target(subject: Subject, given: str | Target) -> Target:
 
 def _allocated(
     subject: Subject, target: Target
-) -> tuple[Expansion, dynamic.Call, dict[str, dict[str, int]]]:
+) -> tuple[Translation, dynamic.Step, dict[str, dict[str, int]]]:
     """Blocks for the parameters, a call on them, and each parameter's qubits by name."""
     subcircuit, parameters = subject.subcircuit, subject.subcircuit.parameters
     width = sum(map(subject.size, parameters)) + (target.kind != "state") * target.qubits
     if width > limits.VECTOR_QUBITS:
         message = f"checking this takes {width:,} qubits; the limit is {limits.VECTOR_QUBITS}"
         raise subject.refusal(message, "a gate's qubits count twice; bind a smaller instance")
-    first = next(iter(subcircuit.body), None)
-    position = first.position if first else dynamic.Position(1, 1)
-    expansion = Expansion(subject.circuit, keep_data=True)
-    blocks = [dynamic.Allocate(wire.register, True, position) for wire in subcircuit.blocks]
-    expansion.add(dynamic.Body(tuple(blocks)))
-    arguments, qubits = [], {}
-    for index, parameter in enumerate(parameters):
-        if parameter.home is None:
-            arguments.append(Wire(parameter))
-            qubits[parameter.name] = expansion.qubits_of(parameter)
-        else:
-            arguments.append(Wire(parameter.home, None, index))
-            qubits[parameter.name] = {parameter.name: expansion.qubit(arguments[-1])}
-    return expansion, dynamic.Call(subcircuit.name, tuple(arguments), position), qubits
+    position = next((step.position for step in subcircuit.body), dynamic.START)
+    *allocations, call = [step for step in subcircuit.alone(position) if step.op.allocates >= 0]
+    expansion = Translation(subject.circuit, keep_data=True)
+    expansion.add(allocations)
+    qubits = {
+        each.name: {each.name: expansion.qubit(wire)} if each.home else expansion.qubits_of(each)
+        for each, wire in zip(parameters, call.operands, strict=True)
+    }
+    return expansion, call, qubits
 
 
 def _supplied(subject: Subject, name: str, state: str, count: int) -> Amplitudes:

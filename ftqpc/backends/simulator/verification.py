@@ -171,7 +171,7 @@ def _parity(trial: Trial, branches: list[Branch]) -> Parity | None:
     if (chosen := solution(equations, unknowns)) is None:
         return None
     origins = [step.origin for step in measured.values()]
-    names = numbered_outcomes([o.outcome.partition("~")[0] or written(o) for o in origins])
+    names = numbered_outcomes([o.gives[0].partition("~")[0] or written(o) for o in origins])
     terms = [
         ParityTerm(name, written(step.origin), trial.script.circuit.locate(step.position))
         for name, step in zip(names, measured.values(), strict=True)

@@ -1,6 +1,5 @@
 """Checks one def by itself: each of its qubits starts in a noiseless Bell pair."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from attrs import evolve
@@ -8,36 +7,18 @@ from attrs import evolve
 from ftqpc.backends.stim.parities import Span, Tracker
 from ftqpc.backends.stim.plan import Block, Flow, Product, Qubit
 from ftqpc.ir import dynamic
-from ftqpc.ir.wires import Register, Wire
+from ftqpc.ir.body import at_any_depth
 from ftqpc.quantum.pauli import bits_of
 
 
 def around(circuit: dynamic.Circuit, name: str) -> dynamic.Circuit:
     """A circuit that only allocates the blocks of one subcircuit, calls it and releases them."""
-    callee = circuit.subcircuits[name]
-    position = _first_call(circuit, name)
-    taken: Counter[Register] = Counter()
-    arguments = []
-    for parameter in callee.parameters:
-        home = parameter.home
-        arguments.append(Wire(home, None, taken[home]) if home else Wire(parameter))
-        taken[home or parameter] += 1
-    body: tuple[dynamic.Instruction, ...] = (
-        *[dynamic.Allocate(register, True, position) for register in taken],
-        dynamic.Call(name, tuple(arguments), position),
-        *[dynamic.Release(register, position) for register in taken],
+    steps = (step for body in circuit.bodies for step in at_any_depth(body))
+    calls = (s for s in steps if isinstance(s.op, dynamic.Call) and s.op.subcircuit == name)
+    position = next((call.position for call in calls), dynamic.START)
+    return evolve(
+        circuit, body=dynamic.Body.of(circuit.subcircuits[name].alone(position)), logical=None
     )
-    return evolve(circuit, body=dynamic.Body(body), logical=None)
-
-
-def _first_call(circuit: dynamic.Circuit, name: str) -> dynamic.Position:
-    bodies = [circuit.body, *[subcircuit.body for subcircuit in circuit.subcircuits.values()]]
-    for body in bodies:
-        for instruction in body:
-            if isinstance(instruction, dynamic.Call) and instruction.subcircuit == name:
-                return instruction.position
-            bodies += dynamic.inner_bodies(instruction)
-    return dynamic.Position(1, 1)
 
 
 def surviving_flows(tracker: Tracker, pairs: Mapping[Block, Block]) -> list[tuple[Flow, Product]]:

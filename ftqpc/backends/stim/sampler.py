@@ -13,7 +13,6 @@ from ftqpc.results.estimate import Estimate
 from ftqpc.results.sample import BranchSample, Sample
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
-from ftqpc.support.runtime import headroom
 
 
 class Effort(NamedTuple):
@@ -49,8 +48,7 @@ def sample_plans(
 ) -> Sample:
     """Branches share the limits in proportion to their weights."""
     weights = [0.5 ** len(plan.forks) if len(plans) > 1 else 1.0 for plan in plans]
-    with headroom():
-        exports = [export(request, plan) for plan in plans]
+    exports = [export(request, plan) for plan in plans]
     jobs = [
         Job(
             each,

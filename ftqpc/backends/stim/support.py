@@ -1,12 +1,14 @@
 """What can be exported. Everything else is refused, with its position and the reason."""
 
 from ftqpc.ir import dynamic
+from ftqpc.passes.dynamic.expansion import Frame
 from ftqpc.quantum.gates import CLIFFORDS
 from ftqpc.quantum.schemes import Primitive, Scheme, is_pauli_word
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error
 from ftqpc.support.numbers import Number, brief
+from ftqpc.support.spans import Location
 
 _TRY_LOGICAL = "--logical exports any Clifford program, at one Stim qubit a logical qubit"
 _SHOWN_CALLS = 5
@@ -15,7 +17,7 @@ _SHOWN_CALLS = 5
 class Support:
     def __init__(self, circuit: dynamic.Circuit, is_physical: bool) -> None:
         self._circuit, self.is_physical = circuit, is_physical
-        self.calls: list[dynamic.Call] = []
+        self.frame = Frame()
 
     def refusal(
         self,
@@ -24,11 +26,12 @@ class Support:
         hint: str | None = None,
         code: Code = Code.CANNOT_EXPORT,
     ) -> FtqpcError:
-        locate = self._circuit.locate
-        notes = [
-            (f"in this call of `{call.subcircuit.partition('~')[0]}`", locate(call.position))
-            for call in self.calls[::-1][:_SHOWN_CALLS]
-        ]
+        locate, frame, notes = self._circuit.locate, self.frame, list[tuple[str, Location]]()
+        while frame.owner and frame.call and frame.caller is not None and len(notes) < _SHOWN_CALLS:
+            notes.append(
+                (f"in this call of `{frame.owner.definition}`", locate(frame.call.position))
+            )
+            frame = frame.caller
         return error(code, message, locate(position), *notes, help=hint)
 
     def within(self, amount: Number, limit: int, what: str, position: dynamic.Position) -> None:
@@ -54,17 +57,19 @@ class Support:
                 )
                 raise self.refusal(message, position)
 
-    def check_factory(self, call: dynamic.Call) -> None:
+    def check_factory(self, name: str, position: dynamic.Position) -> None:
         if self.is_physical:
             message = (
-                f"`{call.subcircuit.partition('~')[0]}` is a factory, and a Stim circuit can "
+                f"`{name}` is a factory, and a Stim circuit can "
                 "neither start again nor hold a T gate"
             )
-            raise self.refusal(message, call.position, _TRY_LOGICAL)
+            raise self.refusal(message, position, _TRY_LOGICAL)
 
-    def meaning(self, step: dynamic.Gate | dynamic.Measure, primitive: Primitive) -> str:
+    def meaning(
+        self, step: dynamic.Gate | dynamic.Measure, primitive: Primitive, position: dynamic.Position
+    ) -> str:
         """A Pauli word or, for a gate, the standard name of a Clifford."""
-        name, meaning, position = step.name, primitive.meaning, step.position
+        name, meaning = step.name, primitive.meaning
         if meaning is None:
             hint = 'give it one in its scheme, such as `means: "H"`; an idle step has `means: "I"`'
             raise self.refusal(f"`{name}` has no meaning to export", position, hint)

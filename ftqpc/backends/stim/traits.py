@@ -1,13 +1,15 @@
 """What a body does and how long it takes, without expanding it."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.clock import primitive_of, step_time
+from ftqpc.ir.body import with_counts
+from ftqpc.passes.dynamic.durations import primitive_of, step_time
 from ftqpc.quantum.gates import CLIFFORDS, PAULIS
 from ftqpc.quantum.schemes import STANDARD_ARITY, is_pauli_word
 from ftqpc.support.numbers import Number
+from ftqpc.support.stack import deep
 
 _ON_ONE_QUBIT = {name for name in CLIFFORDS if STANDARD_ARITY.get(name) == 1} | {"prepare", "if"}
 
@@ -39,49 +41,44 @@ class Survey:
         self._circuit, self._is_physical = circuit, is_physical
         self._callees: dict[str, Traits] = {}
 
-    def duration(self, step: dynamic.Prepare | dynamic.Gate | dynamic.Measure) -> Number:
+    def duration(self, op: dynamic.Prepare | dynamic.Gate | dynamic.Measure) -> Number:
         """The model's time, or that of a merge for the largest distance if it is longer."""
-        time = step_time(step, self._circuit.schemes)
-        if not (self._is_physical and isinstance(step, dynamic.Measure)):
+        time = step_time(op, self._circuit.schemes)
+        if not (self._is_physical and isinstance(op, dynamic.Measure)):
             return time
-        joined = [self._circuit.schemes[qubit.scheme] for qubit in step.qubits]
+        joined = [self._circuit.schemes[name] for name in op.blocks]
         return max(time, max(s.d for s in joined) * max(s.cycle_time for s in joined))
 
-    def body(self, body: Iterable[dynamic.Instruction] | None) -> Traits:
-        duration: Number = 0
-        kinds: set[str] = set()
-        for each in body or ():
-            traits = self.instruction(each)
-            duration += traits.duration
-            kinds |= traits.kinds
-        return Traits(duration, frozenset(kinds))
+    @deep
+    def body(self, steps: dynamic.Steps) -> Traits:
+        counted = [(self._step(step), count) for step, count in with_counts(steps)]
+        kinds = frozenset[str]().union(*[traits.kinds for traits, _ in counted])
+        return Traits(sum([count * traits.duration for traits, count in counted]), kinds)
 
-    def instruction(self, instruction: dynamic.Instruction) -> Traits:
-        match instruction:
+    def _step(self, step: dynamic.Step) -> Traits:
+        match op := step.op:
             case dynamic.Gate():
-                meaning = primitive_of(instruction, self._circuit.schemes)[1].meaning or "unknown"
-                kinds = frozenset(meaning if is_pauli_word(meaning) else [meaning])
-                return Traits(self.duration(instruction), kinds)
-            case dynamic.Prepare():
-                return Traits(self.duration(instruction), frozenset(["prepare"]))
-            case dynamic.Measure():
-                return Traits(self.duration(instruction), frozenset(["measure"]))
-            case dynamic.Wait():
-                return Traits(instruction.duration)
-            case dynamic.Repeat():
-                once = self.body(instruction.body)
-                return Traits(instruction.count * once.duration, once.kinds)
-            case dynamic.Conditional() | dynamic.Parallel():
-                inner = [self.body(body) for body in dynamic.inner_bodies(instruction)]
-                own = frozenset(["if"] if isinstance(instruction, dynamic.Conditional) else [])
-                longest = max((each.duration for each in inner), default=0)
-                longest += (
-                    instruction.straggling if isinstance(instruction, dynamic.Parallel) else 0
+                meaning = primitive_of(op, self._circuit.schemes).meaning or "unknown"
+                return Traits(
+                    self.duration(op), frozenset(meaning if is_pauli_word(meaning) else [meaning])
                 )
-                return Traits(longest, own.union(*[each.kinds for each in inner]))
+            case dynamic.Prepare() | dynamic.Measure():
+                return Traits(self.duration(op), frozenset(["measure" if op.gives else "prepare"]))
+            case dynamic.Wait():
+                return Traits(op.duration)
+            case dynamic.Repeat():
+                once = self.body(step.arms[0])
+                return Traits(op.count * once.duration, once.kinds)
+            case dynamic.If() | dynamic.Branch():
+                return _slowest(map(self.body, step.arms), 0, ["if"] * bool(op.reads))
+            case dynamic.Parallel():
+                return _slowest(map(self._step, step.arms[0]), op.straggling, [])
             case dynamic.Call():
-                return self._callee(instruction.subcircuit)
-        return Traits(0, frozenset(["other"]))
+                return self._callee(op.subcircuit)
+            case dynamic.Allocate() | dynamic.Release() | dynamic.Retry():
+                return Traits(0, frozenset(["other"]))
+            case _:
+                assert_never(op)
 
     def _callee(self, name: str) -> Traits:
         if name not in self._callees:
@@ -91,3 +88,8 @@ class Survey:
                 traits = Traits(traits.duration * callee.factory.attempts, traits.kinds | {"other"})
             self._callees[name] = traits
         return self._callees[name]
+
+
+def _slowest(inner: Iterable[Traits], more: Number, kinds: list[str]) -> Traits:
+    durations, sets = zip(*inner, strict=True)
+    return Traits(max(durations) + more, frozenset(kinds).union(*sets))

@@ -3,7 +3,7 @@
 import heapq
 import math
 from collections.abc import Iterable
-from functools import reduce
+from typing import assert_never
 
 from attrs import define, evolve, field
 
@@ -15,14 +15,17 @@ from ftqpc.backends.stim.plan import Block, Parity, Qubit
 from ftqpc.backends.stim.support import Support
 from ftqpc.backends.stim.traits import Survey
 from ftqpc.ir import dynamic
-from ftqpc.ir.clock import idle_rounds, joint_faults, joint_rounds, primitive_of
 from ftqpc.ir.dynamic import Position
 from ftqpc.ir.wires import Register, Wire
+from ftqpc.passes.dynamic.durations import idle_rounds, joint_rounds, primitive_of
+from ftqpc.passes.dynamic.expansion import Expansion, Frame
+from ftqpc.passes.resources.rules import fault_probability, joint_weight
 from ftqpc.quantum.schemes import Primitive, Scheme, is_pauli_word
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.numbers import Number
 from ftqpc.support.runtime import report_progress
+from ftqpc.support.stack import deep
 
 _ALWAYS = Parity(frozenset(), True)
 
@@ -33,20 +36,11 @@ class _Lane:
 
     nodes: list[plan.Node] = field(factory=list)
     live: dict[Block, None] = field(factory=dict)
-    registers: dict[Register, tuple[Block, ...]] = field(factory=dict)
-    offsets: dict[Register, int] = field(factory=dict)
-    bits: dict[str, int] = field(factory=dict)
+    frame: Frame = field(factory=Frame)
     # Pauli gates apply if this is odd.
     guard: Parity = _ALWAYS
     # False in the shorter arm of a folded conditional, whose steps take no time.
     is_costed: bool = True
-
-    def blocks(self, wire: Wire) -> tuple[Block, ...]:
-        register, index, _ = wire.block
-        return self.registers[register] if index is None else (self.registers[register][index],)
-
-    def qubit(self, wire: Wire) -> Qubit:
-        return Qubit(self.blocks(wire)[0], self.offsets.get(wire.register, wire.qubit_index or 0))
 
 
 def unfold(circuit: dynamic.Circuit, is_physical: bool, branch: str, with_flows: bool) -> plan.Plan:
@@ -58,7 +52,9 @@ class _Unfolding:
     def __init__(self, circuit: dynamic.Circuit, is_physical: bool, branch: str) -> None:
         self._circuit = circuit
         self._support, self._survey = Support(circuit, is_physical), Survey(circuit, is_physical)
-        self._tracker = Tracker()
+        self._tracker, self._expansion = Tracker(), Expansion(circuit)
+        self._registers: dict[Register, tuple[Block, ...]] = {}
+        self._bits: dict[str, int] = {}
         self._chooser = Chooser(self._tracker, branch)
         self._outcomes: list[tuple[str, Position]] = []
         self._free_wires: list[int] = []
@@ -74,7 +70,7 @@ class _Unfolding:
         return plan.Plan(tuple(lane.nodes), tuple(self._outcomes), checks, forks, flows)
 
     def _between_bell_pairs(self, lane: _Lane) -> dict[int, plan.Flow]:
-        *allocations, call = [i for i in self._circuit.body if not isinstance(i, dynamic.Release)]
+        *allocations, call = [step for step in self._circuit.body if step.op.allocates >= 0]
         self._body(allocations, lane)
         position = call.position
         pairs = {b: self._new_block(f"{b.name} reference", b.scheme, position) for b in lane.live}
@@ -89,49 +85,65 @@ class _Unfolding:
             flows[outcome] = flow
         return flows
 
-    def _body(self, body: Iterable[dynamic.Instruction] | None, lane: _Lane) -> None:
-        for instruction in body or ():
+    def _blocks(self, wires: Iterable[Wire], lane: _Lane) -> list[Block]:
+        found: list[Block] = []
+        for register, index, _ in map(lane.frame.__getitem__, wires):
+            blocks = self._registers[register]
+            found += blocks if index is None else [blocks[index]]
+        return found
+
+    def _qubits(self, step: dynamic.Step, lane: _Lane) -> tuple[Qubit, ...]:
+        offsets = [wire.qubit_index or 0 for wire in lane.frame.actual(step.wires)]
+        return tuple(map(Qubit, self._blocks(step.wires, lane), offsets))
+
+    @deep
+    def _body(self, steps: dynamic.Steps, lane: _Lane) -> None:
+        for step in steps:
             self._steps += 1
-            self._support.within(self._steps, limits.EXPORTED_STEPS, "steps", instruction.position)
+            self._support.within(self._steps, limits.EXPORTED_STEPS, "steps", step.position)
             if self._steps % 4096 == 0:
                 report_progress("expanding", self._steps, limits.EXPORTED_STEPS)
-            self._instruction(instruction, lane)
+            self._step(step, lane)
 
-    def _instruction(self, instruction: dynamic.Instruction, lane: _Lane) -> None:
-        match instruction:
+    def _step(self, step: dynamic.Step, lane: _Lane) -> None:
+        position = step.position
+        match op := step.op:
             case dynamic.Allocate():
-                self._allocate(instruction, lane)
-            case dynamic.Release(register, position):
-                blocks = lane.registers.pop(register)
+                self._allocate(step.operands[0], position, lane)
+            case dynamic.Release():
+                blocks = self._registers.pop(lane.frame[step.operands[0]].register)
                 for block in blocks:
                     del lane.live[block]
                     for wire in block.wires:
                         heapq.heappush(self._free_wires, wire)
                 self._instant(map(plan.Close, blocks), position, lane)
             case dynamic.Prepare():
-                (block,) = lane.blocks(instruction.block)
-                preparation = block.scheme.preparation
-                self._primitive([plan.Reset(block)], instruction, block, preparation, lane)
+                (block,) = self._blocks(step.operands, lane)
+                self._primitive([plan.Reset(block)], op, block, position, lane)
             case dynamic.Gate():
-                self._gate(instruction, lane)
+                self._gate(op, self._qubits(step, lane), position, lane)
             case dynamic.Measure():
-                self._measure(instruction, lane)
-            case dynamic.Wait(_, duration, position):
-                self._wait(duration, lane.live, position, lane)
-            case dynamic.Conditional():
-                self._conditional(instruction, lane)
+                self._measure(step, op, lane)
+            case dynamic.Wait():
+                self._wait(op.duration, lane.live, position, lane)
+            case dynamic.If():
+                self._conditional(step, lane)
             case dynamic.Parallel():
-                self._parallel(instruction, lane)
+                self._parallel(step, op, lane)
+            case dynamic.Branch():
+                self._body(step.arms[0], lane)
             case dynamic.Call():
-                self._call(instruction, lane)
+                self._call(step, op, lane)
             case dynamic.Repeat():
-                self._repeat(instruction, lane)
-            case dynamic.Retry(condition, position):
+                self._repeat(step, op, lane)
+            case dynamic.Retry():
                 forks = len(self._chooser.forks)
-                parity = self._chooser.parity(condition, lane.bits, position)
+                parity = self._chooser.parity(lane.frame.condition(step), self._bits, position)
                 if self._chooser.decide(parity, position) or len(self._chooser.forks) > forks:
                     message = "this can retry without any fault, and Stim cannot start again"
                     raise self._support.refusal(message, position)
+            case _:
+                assert_never(op)
 
     def _new_block(self, name: str, scheme: Scheme, position: Position) -> Block:
         reused = min(scheme.k, len(self._free_wires))
@@ -145,12 +157,11 @@ class _Unfolding:
         self._support.within(len(self._outcomes), limits.OUTCOMES, "outcomes", position)
         return len(self._outcomes) - 1
 
-    def _allocate(self, allocate: dynamic.Allocate, lane: _Lane) -> None:
-        register, position = allocate.register, allocate.position
-        scheme = self._circuit.schemes[register.scheme]
+    def _allocate(self, wire: Wire, position: Position, lane: _Lane) -> None:
+        scheme = self._circuit.schemes[wire.scheme]
         self._support.check_scheme(scheme, position)
-        blocks = [self._new_block(str(w), scheme, position) for w in Wire(register).blocks()]
-        lane.registers[register] = tuple(blocks)
+        blocks = [self._new_block(str(each), scheme, position) for each in wire.blocks()]
+        self._registers[lane.frame[wire].register] = tuple(blocks)
         lane.live.update(dict.fromkeys(blocks))
         self._instant(map(plan.Open, blocks), position, lane)
 
@@ -188,21 +199,24 @@ class _Unfolding:
     def _primitive(
         self,
         actions: Iterable[plan.Action],
-        step: dynamic.Prepare | dynamic.Gate | dynamic.Measure,
+        op: dynamic.Prepare | dynamic.Gate | dynamic.Measure,
         block: Block,
-        primitive: Primitive,
+        position: Position,
         lane: _Lane,
     ) -> None:
-        others = [other for other in lane.live if other is not block]
-        idle = self._rounds(self._survey.duration(step), others, step.position)
+        others, primitive = [b for b in lane.live if b is not block], self._primitive_of(op)
+        idle = self._rounds(self._survey.duration(op), others, position)
         fault = primitive.faulty_error or float(primitive.rounds) * block.scheme.cycle_error
         active = ((block, math.ceil(primitive.rounds)),)
-        self._add(plan.Step(tuple(actions), step.position, active, idle, fault), lane)
+        self._add(plan.Step(tuple(actions), position, active, idle, fault), lane)
 
-    def _gate(self, gate: dynamic.Gate, lane: _Lane) -> None:
-        _, primitive = primitive_of(gate, self._circuit.schemes)
-        meaning = self._support.meaning(gate, primitive)
-        qubits = tuple(map(lane.qubit, gate.qubits))
+    def _primitive_of(self, op: dynamic.Prepare | dynamic.Gate | dynamic.Measure) -> Primitive:
+        return primitive_of(op, self._circuit.schemes)
+
+    def _gate(
+        self, op: dynamic.Gate, qubits: tuple[Qubit, ...], position: Position, lane: _Lane
+    ) -> None:
+        meaning = self._support.meaning(op, self._primitive_of(op), position)
         actions: list[plan.Action] = []
         if is_pauli_word(meaning):
             for pauli, qubit in _product(meaning, qubits):
@@ -212,38 +226,34 @@ class _Unfolding:
                     actions.append(plan.Feedback(pauli, qubit, lane.guard.outcomes))
         else:
             actions.append(plan.Apply(meaning, qubits))
-        self._primitive(actions, gate, qubits[0].block, primitive, lane)
+        self._primitive(actions, op, qubits[0].block, position, lane)
 
-    def _measure(self, measure: dynamic.Measure, lane: _Lane) -> None:
-        position, qubits = measure.position, tuple(map(lane.qubit, measure.qubits))
-        name = measure.outcome.partition("~")[0]
-        name = name or f"M({measure.name})[{','.join(map(str, qubits))}]"
-        outcome = lane.bits[measure.outcome] = self._new_outcome(name, position)
-        if not measure.is_joint:
-            _, primitive = primitive_of(measure, self._circuit.schemes)
-            product = _product(self._support.meaning(measure, primitive), qubits)
+    def _measure(self, step: dynamic.Step, op: dynamic.Measure, lane: _Lane) -> None:
+        position, qubits, (name,) = step.position, self._qubits(step, lane), step.gives
+        label = name.partition("~")[0] or f"M({op.name})[{','.join(map(str, qubits))}]"
+        outcome = self._bits[lane.frame[name]] = self._new_outcome(label, position)
+        if not op.is_joint:
+            product = _product(self._support.meaning(op, self._primitive_of(op), position), qubits)
             if not product:
-                message = f"`{measure.name}` means the identity, so there is nothing to measure"
+                message = f"`{op.name}` means the identity, so there is nothing to measure"
                 raise self._support.refusal(message, position)
-            action = plan.Measure(outcome, product)
-            self._primitive([action], measure, qubits[0].block, primitive, lane)
+            self._primitive([plan.Measure(outcome, product)], op, qubits[0].block, position, lane)
             return
-        joined = dict.fromkeys([qubit.block for qubit in qubits])
-        duration = self._survey.duration(measure)
+        joined, duration = dict.fromkeys([q.block for q in qubits]), self._survey.duration(op)
         active = tuple((block, joint_rounds(duration, block.scheme)) for block in joined)
         idle = self._rounds(duration, [b for b in lane.live if b not in joined], position)
-        fault = reduce(lambda a, b: a + b - a * b, joint_faults(measure, self._circuit.schemes))
-        action = plan.Measure(outcome, _product(measure.name, qubits))
+        fault = fault_probability(joint_weight(op, self._circuit.schemes))
+        action = plan.Measure(outcome, _product(op.name, qubits))
         self._add(plan.Step((action,), position, active, idle, fault), lane)
 
-    def _conditional(self, conditional: dynamic.Conditional, lane: _Lane) -> None:
-        position, arms = conditional.position, (conditional.then, conditional.otherwise)
+    def _conditional(self, step: dynamic.Step, lane: _Lane) -> None:
+        position, arms = step.position, (*step.arms, [])[:2]
         traits = [self._survey.body(arm) for arm in arms]
         longer = 0 if traits[0].duration >= traits[1].duration else 1
         if all(each.kinds <= {"I"} for each in traits):
             self._body(arms[longer], lane)
             return
-        parity = self._chooser.parity(conditional.condition, lane.bits, position)
+        parity = self._chooser.parity(lane.frame.condition(step), self._bits, position)
         if all(each.is_pauli for each in traits):
             for index, guard in enumerate((parity, negated(parity))):
                 is_costed = lane.is_costed and index == longer
@@ -253,50 +263,48 @@ class _Unfolding:
         self._body(arms[taken], lane)
         self._wait(traits[longer].duration - traits[taken].duration, lane.live, position, lane)
 
-    def _parallel(self, parallel: dynamic.Parallel, lane: _Lane) -> None:
-        durations = [self._survey.body(branch.body).duration for branch in parallel.branches]
-        longest, position = max(durations, default=0) + parallel.straggling, parallel.position
-        lanes, outside = [], dict(lane.live)
-        for branch, duration in zip(parallel.branches, durations, strict=True):
-            live = {block: outside.pop(block) for w in branch.blocks for block in lane.blocks(w)}
+    def _parallel(self, step: dynamic.Step, op: dynamic.Parallel, lane: _Lane) -> None:
+        branches, position = list(dynamic.lanes_of(step)), step.position
+        durations = [self._survey.body(branch.steps).duration for branch in branches]
+        longest, lanes, outside = max(durations) + op.straggling, [], dict(lane.live)
+        for branch, duration in zip(branches, durations, strict=True):
+            live = {block: outside.pop(block) for block in self._blocks(branch.blocks, lane)}
             lanes.append(evolve(lane, nodes=[], live=live))
-            self._body(branch.body, lanes[-1])
+            self._body(branch.steps, lanes[-1])
             self._wait(longest - duration, live, position, lanes[-1])
         lanes.append(evolve(lane, nodes=[]))
         self._wait(longest, outside, position, lanes[-1])
         lane.nodes.append(plan.Together(tuple(tuple(each.nodes) for each in lanes), position))
 
-    def _repeat(self, repeat: dynamic.Repeat, lane: _Lane) -> None:
-        period, left = self._survey.body(repeat.body).period, repeat.count
+    def _repeat(self, step: dynamic.Step, op: dynamic.Repeat, lane: _Lane) -> None:
+        period, left = self._survey.body(step.arms[0]).period, op.count
         if period and left >= 3 * period:
             inner = evolve(lane, nodes=[])
             for _ in range(period):
-                self._body(repeat.body, inner)
-            lane.nodes.append(plan.Loop(left // period, tuple(inner.nodes), repeat.position))
+                self._body(step.arms[0], inner)
+            lane.nodes.append(plan.Loop(left // period, tuple(inner.nodes), step.position))
             left %= period
         what = "steps, since this loop must be unrolled,"
-        self._support.within(self._steps + left, limits.EXPORTED_STEPS, what, repeat.position)
+        self._support.within(self._steps + left, limits.EXPORTED_STEPS, what, step.position)
         for _ in range(left):
-            self._body(repeat.body, lane)
+            self._body(step.arms[0], lane)
 
-    def _call(self, call: dynamic.Call, lane: _Lane) -> None:
-        callee = self._circuit.subcircuits[call.subcircuit]
-        inner = evolve(lane, registers={}, offsets={}, bits={})
-        for parameter, argument in zip(callee.parameters, call.arguments, strict=True):
-            inner.registers[parameter.home or parameter] = lane.blocks(argument)
-            if parameter.home:
-                inner.offsets[parameter] = lane.qubit(argument).offset
+    def _call(self, call: dynamic.Step, op: dynamic.Call, lane: _Lane) -> None:
+        callee, (steps, frame) = (
+            self._circuit.subcircuits[op.subcircuit],
+            self._expansion.enter(call, lane.frame),
+        )
+        inner = evolve(lane, frame=frame, nodes=[] if callee.factory else lane.nodes)
         if callee.factory:
-            self._support.check_factory(call)
-            inner.nodes = []
-        self._support.calls.append(call)
-        self._body(callee.body, inner)
-        self._support.calls.pop()
+            self._support.check_factory(callee.definition, call.position)
+        self._support.frame = frame
+        self._body(steps, inner)
+        self._support.frame = lane.frame
         if callee.factory:
-            others = set(lane.live).difference(*map(lane.blocks, call.arguments))
+            others = set(lane.live).difference(self._blocks(call.operands, lane))
             lane.nodes += plan.accepted(inner.nodes, others, float(callee.factory.attempts))
             for fault in callee.factory.faults:
-                wrong = tuple((block, 0) for w in fault.blocks for block in inner.blocks(w))
+                wrong = tuple((block, 0) for block in self._blocks(fault.blocks, inner))
                 self._add(plan.Step((), call.position, wrong, fault=fault.probability), lane)
 
 

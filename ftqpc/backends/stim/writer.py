@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 from ftqpc.backends.stim.support import Support
-from ftqpc.ir.dynamic import Position
+from ftqpc.ir.dynamic import START, Position
 from ftqpc.quantum.pauli import bits_of
 from ftqpc.support import limits
 
@@ -38,7 +38,7 @@ class Writer:
         self._places: list[tuple[int, str]] = []
         self.groups: list[tuple[int, ...]] = []
         self.measurements = self.detectors = 0
-        self.position = Position(1, 1)
+        self.position = START
         # What running a plan leaves. Outcomes and their witnesses are masks of groups.
         self.outcomes: dict[int, int] = {}
         self.witnesses: dict[int, int] = {}

@@ -2,9 +2,16 @@
 
 import json
 import re
-from collections.abc import Collection
+from array import array
+from collections.abc import Collection, Iterator
 from fractions import Fraction
+from itertools import chain
+from typing import Any
 
+from attrs import frozen
+
+from ftqpc.frontends.scanner import PIECE_END, ROW_END, Dialect, scanned
+from ftqpc.ir.body import Body, Op, Step, in_bulk
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error, listing
@@ -12,15 +19,51 @@ from ftqpc.support.files import refuse_undecoded
 from ftqpc.support.numbers import Number, simplest
 from ftqpc.support.spans import Source, Span
 
-_LINE = re.compile(r"\s*+([^\n]*+)\n?")
-_COMMENT = re.compile(r"#[^\n]*")
+NAME = r"(?:[\w~]|[^\x00-\x7f])++"
+# In a shape, these stand for a wire, an outcome and a source position.
+WIRE, OUTCOME, MARK = "\2", "\3", "\4"
+_HOLE = re.compile(f"[{WIRE}{OUTCOME}]")
+_CONTROL = dict.fromkeys(range(5), "\ufffd")
+_COMMENT, _STRING = re.compile(r"#[^\n]*"), re.compile(r'"[^\n]*')
+_POSITION = re.compile(r"@([1-9][0-9]{0,8}+:[1-9][0-9]{0,8}+)")
+_OUTCOMES = re.compile(
+    rf"^(?:{MARK}\S* )?(?:measure (\S+)|wait \S+ decoding ([^|]*)|(?:if|retry) ?(\(.*\)))"
+    rf"|(?:^{WIRE}|\bon) gives ([^{{]*)"
+)
+_NAME = re.compile(f"({NAME})")
+_PLAIN = re.compile(rf"{MARK}(?:/[0-9]+)? (?:gate \S+|call \S+|prepare)(?: {WIRE})+(?: \|.*)?")
 _NUMBER = re.compile(
     r"-?[0-9]{1,4000}(?:/[1-9][0-9]{0,3999}|(?:\.[0-9]{1,4000})?(?:e[+-]?[0-9]{1,3})?)"
 )
 
 
+@frozen(cache_hash=True)
+class Shape(Op):
+    text: str
+    is_plain: bool
+
+
+def _lift(piece: str) -> tuple[str, list[str]]:
+    if '"' in piece:
+        return piece.lstrip(), []
+    words, values = piece.split(), []
+    if piece[:1] == "$":
+        values, words[0] = [words[0]], WIRE
+    text = " ".join(words) + " " * piece.endswith(" ")
+    for found in reversed(list(_OUTCOMES.finditer(text))):
+        start, end = found.span(found.lastindex or 0)
+        parts = _NAME.split(text[start:end])
+        text = text[:start] + OUTCOME.join(parts[::2]) + text[end:]
+        values[piece[:1] == "$" : piece[:1] == "$"] = parts[1::2]
+    return text, values
+
+
+def _shape(text: str) -> Shape:
+    return Shape(text := text.strip(), bool(_PLAIN.fullmatch(text)))
+
+
 class Lines:
-    """Comments and blank lines are passed over."""
+    """It skips comments and blank lines. `row` is the next line, with `index` lines before it."""
 
     def __init__(self, source: Source) -> None:
         text = source.plain.replace("\t", " ")
@@ -28,43 +71,78 @@ class Lines:
             text = _COMMENT.sub("", text)
             source = Source(text, source.name)
         refuse_undecoded(source, text)
-        self.source, self.text = source, text
-        self.offset = 0
-        self._start = self._end = 0
+        if any(map(text.__contains__, map(chr, _CONTROL))):
+            text = text.translate(_CONTROL)
+        self.source = source
+        # The line and the column of each source position, in turn.
+        self.marks = array("i")
+        rows = scanned(
+            text if text.endswith("\n") else text + "\n", Dialect(self._cut, "\n", _lift, _shape)
+        )
+        self._rows: Iterator[Any] = iter(in_bulk(rows))
+        self.index = self.blank = self.last = 0
+        self.row: Any = None
+        self.advance(0)
+
+    def _cut(self, text: str) -> str:
+        parts = _POSITION.split(text)
+        self.marks.fromlist(json.loads(f"[{','.join(parts[1::2]).replace(':', ',')}]"))
+        text = MARK.join(parts[::2])
+        if '"' in text:
+            text = _STRING.sub(lambda found: found[0].replace("$", "\\u0024"), text)
+        return text.replace(" $", f" {PIECE_END}$").replace("\n", "\n" + ROW_END)
+
+    def advance(self, rows: int = 1) -> None:
+        self.last, self.index = self.index, self.index + rows
+        for row in self._rows:
+            if isinstance(row, Body) or row.op.text:
+                self.row = row
+                return
+            self.index, self.blank = self.index + 1, self.blank + 1
+        self.row = None
+
+    def one_by_one(self) -> None:
+        """Take the stretch in `row` a line at a time."""
+        rows = iter(self.row)
+        self._rows, self.row = chain(rows, self._rows), next(rows)
+
+    def take(self) -> Step[Shape]:
+        if isinstance(self.row, Body):
+            self.one_by_one()
+        row: Step[Shape] | None = self.row
+        if row is None:
+            end = len(self.source.text.rstrip())
+            raise self.damaged(
+                "the file ends too soon; it has been cut short", Span(self.source, end, end)
+            )
+        self.advance()
+        return row
 
     def next(self) -> str:
-        found = _LINE.match(self.text, self.offset)
-        assert found is not None
-        self._start, self._end = found.span(1)
-        self.offset = found.end()
-        if not found[1]:
-            self._start = self._end = len(self.text.rstrip())
-            raise self.damaged("the file ends too soon; it has been cut short")
-        return found[1].rstrip()
+        op, operands, _, _ = self.take()
+        values = iter(operands)
+        return _HOLE.sub(lambda _: next(values), op.text)
 
-    def peek(self) -> str:
-        offset = self.offset
-        line = self.next()
-        self.offset = offset
-        return line
+    def starts_with(self, keyword: str) -> bool:
+        """Whether the next line does."""
+        if self.row is None:
+            self.take()
+        return not isinstance(self.row, Body) and self.row.op.text.partition(" ")[0] == keyword
 
     def next_if(self, keyword: str) -> str | None:
         """The rest of the next line, if it starts with this word."""
-        return self.next()[len(keyword) + 1 :] if self.peek().split(None, 1)[0] == keyword else None
+        return self.next()[len(keyword) + 1 :] if self.starts_with(keyword) else None
 
     def expect(self, keyword: str) -> str:
         rest = self.next_if(keyword)
         if rest is None:
+            self.take()
             raise self.damaged(f"expected `{keyword}` here")
         return rest
 
-    @property
-    def span(self) -> Span:
-        return Span(self.source, self._start, self._end)
-
     def damaged(self, message: str, span: Span | None = None) -> FtqpcError:
-        hint = "build the circuit again from its source"
-        return error(Code.DAMAGED_CIRCUIT, message, span or self.span, help=hint)
+        """At the line that was taken last."""
+        return damaged(message, span or line_span(self.source, self.last))
 
     def settings(self, text: str, keys: Collection[str], *optional: str) -> dict[str, str]:
         pairs = [word.partition("=") for word in text.split()]
@@ -105,3 +183,14 @@ class Lines:
         if not isinstance(value, str):
             raise self.damaged("expected a quoted string")
         return value
+
+
+def line_span(source: Source, index: int) -> Span:
+    start = source.line_starts[index]
+    line = source.text[start : source.text.find("\n", start) + 1 or None]
+    return Span(source, start + len(line) - len(line.lstrip()), start + len(line.rstrip()))
+
+
+def damaged(message: str, span: Span) -> FtqpcError:
+    hint = "build the circuit again from its source"
+    return error(Code.DAMAGED_CIRCUIT, message, span, help=hint)

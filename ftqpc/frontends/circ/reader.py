@@ -1,16 +1,15 @@
 """A whole .circ file."""
 
 import re
+from typing import Any
 
 from attrs import fields_dict
 
-from ftqpc.frontends.circ.bodies import BodyReader, Known, Region
-from ftqpc.frontends.circ.lines import Lines
+from ftqpc.frontends.circ.bodies import BodyReader
+from ftqpc.frontends.circ.lines import NAME, WIRE, Lines, line_span
 from ftqpc.frontends.circ.schemes import read_scheme
-from ftqpc.frontends.circ.wires import NAME, Wiring
 from ftqpc.ir import dynamic
-from ftqpc.ir.clock import Clock, Duration
-from ftqpc.ir.wires import Register, Wire
+from ftqpc.ir.wires import Register, distinct_blocks
 from ftqpc.quantum.schemes import Scheme
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
@@ -18,15 +17,11 @@ from ftqpc.support.diagnostics import error
 from ftqpc.support.numbers import Number
 from ftqpc.support.spans import Source
 
-# Below this many characters, no file has a run that pays for loading numpy.
-SHORTEST_FILE_WITH_RUNS = 64_000
-_BLANK_LINE = re.compile(r"^ *+\n", re.MULTILINE)
 _SUBCIRCUIT = re.compile(NAME)
-_Header = tuple[tuple[Register, ...], dict[str, Wire]]
 
 
-def read_circuit(source: Source, *, plain: bool = False) -> dynamic.Circuit:
-    """With `plain`, every line is read on its own. Tests compare the two ways."""
+def read_circuit(source: Source, *, by_line: bool = False) -> dynamic.Circuit:
+    """It is not yet verified. With `by_line`, a step's position is the index of its line."""
     lines = Lines(source)
     _read_version(lines)
     files = [lines.string(lines.expect("file"))]
@@ -55,22 +50,27 @@ def read_circuit(source: Source, *, plain: bool = False) -> dynamic.Circuit:
     while (text := lines.next_if("scheme")) is not None:
         name = _section_name(text, schemes, lines)
         schemes[name] = read_scheme(name, lines)
-    known, headers = Known(len(files), schemes), dict[tuple[str, ...], _Header]()
-    if not plain and len(lines.text) >= SHORTEST_FILE_WITH_RUNS:
-        from ftqpc.frontends.circ.runs import RunReader
-
-        known.runs = RunReader(lines)
+    reader, subcircuits = (
+        BodyReader(lines, schemes, len(files), by_line),
+        dict[str, dynamic.Subcircuit](),
+    )
+    headers: dict[tuple[Any, ...], tuple[Register, ...]] = {}
     while (text := lines.next_if("subcircuit")) is not None:
-        _read_subcircuit(_section_name(text, known.subcircuits, lines), lines, known, headers)
+        if not _SUBCIRCUIT.fullmatch(name := _section_name(text, subcircuits, lines)):
+            raise lines.damaged("this cannot name a subcircuit")
+        parameters = _read_parameters(lines, reader, headers)
+        factory = _read_factory(lines, reader)
+        subcircuits[name] = dynamic.Subcircuit(name, parameters, reader.body(), factory)
     if lines.expect("program").strip() != "{":
         raise lines.damaged("expected `program {` here")
-    body, _ = _read_body(BodyReader(lines, known, Wiring(lines, schemes), "program"))
+    reader.begin(())
+    body = reader.body()
     _read_end(lines)
     return dynamic.Circuit(
         tuple(files),
         params,
         schemes,
-        known.subcircuits,
+        subcircuits,
         body,
         logical,
         tuple(assumptions),
@@ -81,6 +81,7 @@ def read_circuit(source: Source, *, plain: bool = False) -> dynamic.Circuit:
 def _read_version(lines: Lines) -> None:
     text = lines.next_if(dynamic.FORMAT_NAME)
     if text is None:
+        lines.take()
         raise lines.damaged(
             f"this is not a circuit file: it must start with `{dynamic.FORMAT_NAME}`"
         )
@@ -88,22 +89,17 @@ def _read_version(lines: Lines) -> None:
     if version > dynamic.FORMAT_VERSION:
         message = f"this file has format version {version}, and is newer than this ftqpc"
         hint = f"this release reads version {dynamic.FORMAT_VERSION}; upgrade it, or rebuild"
-        raise error(Code.NEWER_CIRCUIT, message, lines.span, help=hint)
+        raise error(Code.NEWER_CIRCUIT, message, line_span(lines.source, lines.last), help=hint)
 
 
 def _read_end(lines: Lines) -> None:
-    text, end = lines.text, lines.offset
+    actual = lines.index - lines.blank
     stated = lines.count(lines.expect("end").strip())
-    if text[0].isspace() or " \n" in text or "\n\n\n" in text:
-        blank = len(_BLANK_LINE.findall(text, 0, end))
-    else:
-        blank = text.count("\n\n", 0, end)
-    actual = text.count("\n", 0, end) - blank
     if stated != actual:
         raise lines.damaged(
             f"the file was written with {stated:,} lines before this, but has {actual:,}"
         )
-    if lines.text[lines.offset :].strip():
+    if lines.row is not None:
         lines.next()
         raise lines.damaged("nothing may follow `end`")
 
@@ -117,59 +113,31 @@ def _section_name(
     return words[0]
 
 
-def _read_body(reader: BodyReader) -> tuple[dynamic.Body, Duration]:
-    region = Region(Clock(), 0)
-    if reader.body(region) != "}":
-        raise reader.lines.damaged("expected `}` here")
-    return dynamic.Body(tuple(region.parts)), region.clock.elapsed
-
-
-def _read_subcircuit(
-    name: str, lines: Lines, known: Known, headers: dict[tuple[str, ...], _Header]
-) -> None:
-    if not _SUBCIRCUIT.fullmatch(name):
-        raise lines.damaged("this cannot name a subcircuit")
-    wiring, start, texts = Wiring(lines, known.schemes), lines.offset, []
-    while (text := lines.next_if("takes")) is not None:
-        texts.append(text)
-    if tuple(texts) not in headers:
-        lines.offset = start
-        headers[tuple(texts)] = _read_parameters(lines, wiring), dict(wiring.named)
-    parameters, named = headers[tuple(texts)]
-    wiring.named = dict(named)
-    factory = _read_factory(lines, wiring)
-    reader = BodyReader(lines, known, wiring, "factory" if factory else "subcircuit")
-    body, duration = _read_body(reader)
-    known.subcircuits[name] = dynamic.Subcircuit(name, parameters, body, factory)
-    known.durations[name] = duration.until_accepted(factory)
-    if factory and factory.state is None:
-        # The release that wrote this waited only for the expected time of each branch.
-        known.durations[name] = Duration(known.durations[name].seconds)
-    known.depths[name] = reader.call_depth
-
-
-def _read_parameters(lines: Lines, wiring: Wiring) -> tuple[Register, ...]:
+def _read_parameters(
+    lines: Lines, reader: BodyReader, headers: dict[tuple[Any, ...], tuple[Register, ...]]
+) -> tuple[Register, ...]:
+    """Generated defs have long lists of parameters, and few distinct ones."""
     parameters: list[Register] = []
-    homes: set[Register] = set()
-    while (text := lines.next_if("takes")) is not None:
-        match text.split():
-            case [declared, scheme]:
-                new = [wiring.register(declared, scheme)]
-            case [first, *more, "in", block, scheme] if "[" not in block:
-                home = wiring.register(block, scheme)
-                new = [wiring.register(qubit, scheme, home) for qubit in (first, *more)]
-                if home not in homes:
-                    wiring.add(home)
-                    homes.add(home)
-            case _:
-                raise lines.damaged("this is not a parameter")
-        for register in new:
-            wiring.add(register)
-        parameters += new
-    return tuple(parameters)
+    while lines.starts_with("takes"):
+        op, names, _, _ = lines.take()
+        if (key := (op, names)) not in headers:
+            match op.text.replace(WIRE, "$").split():
+                case [_, "$", scheme]:
+                    headers[key] = (reader.register(names[0], scheme),)
+                case [_, "$", *more, "in", "$", scheme] if "[" not in names[-1] and set(more) <= {
+                    "$"
+                }:
+                    home = reader.register(names[-1], scheme)
+                    headers[key] = tuple([reader.register(n, scheme, home) for n in names[:-1]])
+                case _:
+                    raise lines.damaged("this is not a parameter")
+        parameters += headers[key]
+    found = headers.setdefault(tuple(parameters), tuple(parameters))
+    reader.begin(found)
+    return found
 
 
-def _read_factory(lines: Lines, wiring: Wiring) -> dynamic.Factory | None:
+def _read_factory(lines: Lines, reader: BodyReader) -> dynamic.Factory | None:
     text = lines.next_if("accepts")
     if text is None:
         return None
@@ -181,7 +149,9 @@ def _read_factory(lines: Lines, wiring: Wiring) -> dynamic.Factory | None:
     while (text := lines.next_if("fault")) is not None:
         match text.split():
             case [probability, "on", first, *more]:
-                blocks = wiring.blocks([first, *more])
+                blocks = reader.wires([first, *more])
+                if distinct_blocks(blocks) != blocks:
+                    raise lines.damaged("expected whole blocks and registers that do not overlap")
                 faults.append(dynamic.OutputFault(blocks, float(lines.amount(probability, 1))))
             case _:
                 raise lines.damaged("expected `fault PROBABILITY on BLOCKS`")

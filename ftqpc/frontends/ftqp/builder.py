@@ -2,19 +2,22 @@
 
 import re
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
 from ftqpc.frontends.ftqp.expressions import ExpressionBuilder
 from ftqpc.frontends.ftqp.generated.FtqpParser import FtqpParser as Tree
 from ftqpc.frontends.ftqp.syntax import Parser
 from ftqpc.ir import source as ir
+from ftqpc.ir.body import Body, BodyBuilder
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Report, diagnose, did_you_mean, error
 from ftqpc.support.spans import Span
+from ftqpc.support.stack import deep
 
 KINDS = {kind.value: kind for kind in ir.Kind} | dict.fromkeys(
     ("CodeBlock", "Block"), ir.Kind.BLOCK
 )
+_Item = tuple[ir.Argument, Span]
 _TEXT_FIELDS = ("means", "caution")
 _MASK = re.compile(r"(?:0[xX])?[0-9a-fA-F]+(?:_[0-9a-fA-F]+)*")
 
@@ -23,10 +26,14 @@ class Builder(ExpressionBuilder):
     """`quoted` parses the expression inside a string."""
 
     def __init__(
-        self, parser: Parser, report: Report, quoted: Callable[[Span], ir.Expression]
+        self,
+        parser: Parser,
+        report: Report,
+        quoted: Callable[[Span], ir.Expression],
+        origin: ir.Origin,
     ) -> None:
         super().__init__(parser, report)
-        self._quoted = quoted
+        self._quoted, self._origin = quoted, origin
 
     def declaration(self, node: Any) -> ir.Declaration | ir.Include:
         match node:
@@ -47,14 +54,16 @@ class Builder(ExpressionBuilder):
                     self.name(node.name()), self._family(node), basis, changes
                 )
             case Tree.DefinitionContext():
-                signature, parameters = self._parameters(node.parameters())
-                body, is_factory = self._block(node.block()), node.start.text == "factory"
+                signature, bounds = self._parameters(node.parameters())
+                body, is_factory = Body.of(self._block(node.block())), node.start.text == "factory"
                 makes = self._makes(node.makes(), is_factory) if node.makes() else ()
                 return ir.Definition(
-                    self.name(node.name()), signature, parameters, body, is_factory, makes
+                    self.name(node.name()), signature, body, self._origin, bounds, is_factory, makes
                 )
         keyword = Span(self.source, node.start.start, node.start.stop + 1)
-        return ir.Main(ir.Name("program", keyword), self._block(node.block()))
+        return ir.Main(
+            ir.Name("program", keyword), Body.of(self._block(node.block())), self._origin
+        )
 
     def _makes(self, node: Any, is_factory: bool) -> ir.States:
         if not is_factory:
@@ -83,14 +92,13 @@ class Builder(ExpressionBuilder):
         name = self.name(node.name())
         return ir.SchemeUse(name, tuple(map(self.expression, arguments)), self.span(node))
 
-    def _parameters(self, node: Any) -> tuple[ir.Signature, ir.Arguments]:
-        if node is not None and node.start.payload:
-            found: tuple[ir.Signature, ir.Arguments] = node.start.payload
-            return found
+    def _parameters(self, node: Any) -> tuple[ir.Signature, tuple[int, ...]]:
         parameters = node.parameter() if node else []
         names = tuple([each.start.text for each in parameters])
         kinds = tuple([self._kind(each.name(1)) if each.name(1) else None for each in parameters])
-        return ir.Signature(names, kinds), self._listed((), parameters)
+        bounds = [each.start.start for each in parameters[:1]]
+        bounds += [self.tokens[each.stop.tokenIndex + 1].start + 1 for each in parameters]
+        return ir.Signature(names, kinds), tuple(bounds)
 
     def _kind(self, node: Any) -> ir.Kind | None:
         text = node.start.text
@@ -111,6 +119,7 @@ class Builder(ExpressionBuilder):
             fields.append((ir.Name(text, self.span(key)), self._value(field.value(), is_text)))
         return ir.Record(tuple(fields), self.span(node))
 
+    @deep
     def _value(self, node: Any, is_text: bool) -> ir.Value:
         if node.record():
             return self._record(node.record())
@@ -126,144 +135,132 @@ class Builder(ExpressionBuilder):
     def _inside(self, string: Any) -> Span:
         return Span(self.source, string.symbol.start + 1, string.symbol.stop)
 
-    def _block(self, node: Any) -> ir.Body:
+    def _block(self, node: Any) -> ir.Steps:
         return self._sequence(node.sequence())
 
-    def _sequence(self, node: Any) -> ir.Body:
-        body: list[ir.Statement | ir.Run] = []
+    def _sequence(self, node: Any) -> ir.Steps:
+        steps = BodyBuilder[ir.Op]()
         for child in node.children or ():
             if isinstance(child, Tree.CompositionContext):
-                body.append(self.composition(child))
-            elif child.symbol.payload:
-                body += self._mentioning(child.symbol.payload)
-        return tuple(body)
+                steps.add(self.composition(child))
+            elif child.symbol.payload is not None:
+                # One large payload needs no copy.
+                if len(node.children) == 1:
+                    return cast(ir.Steps, child.symbol.payload)
+                steps.add_all(child.symbol.payload)
+        return steps.steps()
 
-    def _mentioning(self, statements: list[Any]) -> list[Any]:
-        """Note the names in statements that the shape cache built."""
-        if self.open_loops:
-            for statement in statements:
-                self.mention(*_argument_names(statement))
-        return statements
-
-    def composition(self, node: Any) -> ir.Statement:
-        branches: list[ir.Statement] = []
+    def composition(self, node: Any) -> ir.Step:
         for joint, child in zip(node.children[1::2], node.children[2::2], strict=True):
             if joint.symbol.text == "parallel" and isinstance(child, Tree.LoopContext):
-                self._refuse_missing_semicolon(joint.symbol, child.start)
-        for child in node.children[::2]:
-            if isinstance(child, Tree.BranchesContext):
-                branches += self._mentioning(child.start.payload)
-            else:
-                branches.append(self._statement(child))
-        return branches[0] if len(branches) == 1 else ir.Parallel(tuple(branches), self.span(node))
+                hint = "to run a loop beside the statement before it, join them with `||`"
+                span = Span(self.source, joint.symbol.start, child.start.stop + 1)
+                raise error(Code.SYNTAX, "`parallel for` needs a `;` before it", span, help=hint)
+        branches = [self._statement(child) for child in node.children[::2]]
+        if len(branches) == 1:
+            return branches[0]
+        return ir.Step(ir.Parallel(), (), node.start.start, (branches,))
 
-    def _refuse_missing_semicolon(self, parallel: Any, loop: Any) -> None:
-        hint = "to run a loop beside the statement before it, join them with `||`"
-        span = Span(self.source, parallel.start, loop.stop + 1)
-        raise error(Code.SYNTAX, "`parallel for` needs a `;` before it", span, help=hint)
-
-    def _statement(self, node: Any) -> ir.Statement:
-        span = self.span(node)
-        if type(node) in (Tree.OperationContext, Tree.MapContext):
-            operands, each = self._operands(node.operands()), type(node) is Tree.MapContext
-            return ir.Operation(self.name(node.name()), operands, span, each)
+    @deep
+    def _statement(self, node: Any) -> ir.Step:
+        op, spelling = self.head(node)
+        step = ir.Step(op, spelling.operands, node.start.start)
         match node:
+            case Tree.SkipContext():
+                return step._replace(arms=([],))
+            case Tree.ParenthesesContext():
+                return step._replace(arms=(self._sequence(node.sequence()),))
+            case Tree.ConditionalContext():
+                meanwhile = node.guard().sequence()
+                arms = [self._sequence(meanwhile) if meanwhile else []]
+                arms += [ir.ungrouped(self.composition(arm)) for arm in node.composition()]
+                return step._replace(arms=tuple(arms))
+        block = node.block() if hasattr(node, "block") else None
+        return ir.enclosing(step, self._block(block), block.stop.start) if block else step
+
+    def head(self, node: Any) -> tuple[ir.Op, ir.Spelling]:
+        """A statement without its arms."""
+        whole = part = name = self.span(node)
+        op: ir.Op
+        items: list[_Item] = []
+        match node:
+            case _ if type(node) in (Tree.OperationContext, Tree.MapContext):
+                name, items = self.span(node.name()), self._operands(node.operands())
+                op = ir.Operation(node.name().start.text, isinstance(node, Tree.MapContext))
             case Tree.CallContext():
                 nodes = node.arguments().argument() if node.arguments() else []
-                arguments = self._listed(tuple(map(self._argument, nodes)), nodes)
-                return ir.Call(self.name(node.name()), arguments, span)
+                op, name = ir.Call(node.name().start.text), self.span(node.name())
+                items = [(self._argument(each), self.span(each)) for each in nodes]
             case Tree.PrepareContext():
-                return ir.Prepare(self._operands(node.operands()), span)
+                op, items = ir.Prepare(), self._operands(node.operands())
             case Tree.ReleaseContext():
-                return ir.Release(self._operands(node.operands()), span)
-            case Tree.SkipContext():
-                return ir.Group((), span)
-            case Tree.BracesContext():
-                return ir.Group(self._block(node.block()), span)
-            case Tree.ParenthesesContext():
-                return ir.Group(self._sequence(node.sequence()), span)
+                op, items = ir.Release(), self._operands(node.operands())
+            case Tree.SkipContext() | Tree.BracesContext() | Tree.ParenthesesContext():
+                op = ir.Group()
             case Tree.AllocateContext():
-                return self._allocate(node, span)
-            case Tree.ConditionalContext():
-                guard = node.guard()
-                test = self._guard(guard)
-                meanwhile = self._sequence(guard.sequence()) if guard.sequence() else ()
-                then, *otherwise = [self.composition(arm) for arm in node.composition()]
-                return ir.If(test, meanwhile, then, otherwise[0] if otherwise else None, span)
-            case Tree.RetryContext():
-                return ir.Retry(self._guard(node), span)
+                size = (self.expression(node.index().expression()),) if node.index() else ()
+                items = [(ir.Operand(node.name().start.text, size), self.span(node.name()))]
+                if like := node.operand():
+                    op, items = ir.Allocate(None), [*items, (self._operand(like), self.span(like))]
+                else:
+                    use = self._scheme_use(node.schemeUse())
+                    op, part, name = ir.Allocate(use.name.text), use.span, use.name.span
+                    items += [(each, each.span) for each in use.arguments]
+            case Tree.ConditionalContext() | Tree.RetryContext():
+                is_retry = isinstance(node, Tree.RetryContext)
+                kind, guard = (ir.Retry, node) if is_retry else (ir.If, node.guard())
+                if guard.measurement():
+                    word, name, part, items = self._measurement(guard.measurement())
+                    op = kind(word)
+                else:
+                    op = kind(None, self.condition(guard.condition(), bits := list[Any]()))
+                    items = list(map(self._name, bits))
             case Tree.BitContext():
-                return ir.Bit(self.name(node.name()), self._measurement(node.measurement()), span)
+                word, name, part, items = self._measurement(node.measurement())
+                op, items = ir.Bit(word), [self._name(node.name()), *items]
             case Tree.RepeatContext():
-                return ir.Repeat(
-                    self.expression(node.expression()), self._block(node.block()), span
-                )
+                op, items = ir.Repeat(), self._numbers([node.expression()])
             case Tree.LoopContext():
-                return self._loop(node, span)
+                op = ir.For(node.start.text == "parallel")
+                items = [self._name(node.name()), *self._numbers(node.expression())]
             case Tree.XorContext():
-                return self._xor(node, span)
-        message = "`repeat { ... } until` has no published meaning, so ftqpc cannot cost it"
-        hint = "write `repeat N { ... }`, or a `factory` that starts again with `retry if`"
-        raise error(Code.REPEAT_UNTIL, message, span, help=hint)
+                op, items = ir.Xor(), [*self._xor(node), *self._numbers(node.expression())]
+            case _:
+                message = "`repeat { ... } until` has no published meaning, so ftqpc cannot cost it"
+                hint = "write `repeat N { ... }`, or a `factory` that starts again with `retry if`"
+                raise error(Code.REPEAT_UNTIL, message, whole, help=hint)
+        spans, operands = tuple([span for _, span in items]), tuple([item for item, _ in items])
+        return op, ir.Spelling(whole, part, name, spans, operands)
 
-    def _allocate(self, node: Any, span: Span) -> ir.Allocate:
-        size = self.expression(node.index().expression()) if node.index() else None
-        scheme: ir.SchemeUse | ir.Arguments
-        if like := node.operand():
-            scheme = self._listed((self._operand(like),), [like])
-        else:
-            scheme = self._scheme_use(node.schemeUse())
-        body = self._block(node.block()) if node.block() else None
-        return ir.Allocate(self.name(node.name()), size, scheme, body, span)
-
-    def _loop(self, node: Any, span: Span) -> ir.For:
-        start, stop = map(self.expression, node.expression())
-        index = self.name(node.name())
-        outer = self.open_loops.get(index.text)
-        self.open_loops[index.text] = False
-        body = self._block(node.block())
-        uses_index = self.open_loops.pop(index.text)
-        if outer is not None:
-            self.open_loops[index.text] = outer
-        return ir.For(index, start, stop, body, node.start.text == "parallel", uses_index, span)
-
-    def _xor(self, node: Any, span: Span) -> ir.Xor:
+    def _xor(self, node: Any) -> list[_Item]:
         mask = self._inside(node.STRING())
         if not _MASK.fullmatch(mask.text):
             raise error(Code.SYNTAX, 'a mask is hexadecimal, as in "1f"', mask)
         last = node.index()[-1] if node.index() else node.name()
-        bounds = (node.name().start.start, last.stop.stop + 2)
-        target = ir.Arguments((self._operand(node),), self.source, bounds)
-        start, width = map(self.expression, node.expression())
-        return ir.Xor(int(mask.text, 16), target, start, width, span)
+        target = Span(self.source, node.name().start.start, last.stop.stop + 1)
+        return [(int(mask.text, 16), mask), (self._operand(node), target)]
 
-    def _guard(self, node: Any) -> ir.Measurement | ir.BitTest:
-        if node.measurement():
-            return self._measurement(node.measurement())
-        return self.bit_test(node.condition())
-
-    def _measurement(self, node: Any) -> ir.Measurement:
+    def _measurement(self, node: Any) -> tuple[str, Span, Span, list[_Item]]:
+        """Its word with that word's span, its own span, and its operands."""
         head = node.name(0)
         if head.start.text != "M":
             message = f"unexpected `{head.start.text}`; a measurement is written `M(...)[...]`"
             raise error(Code.SYNTAX, message, self.span(head))
         inside = self._inside(node.STRING()) if node.STRING() else self.span(node.name(1))
-        operands = self._operands(node.operands())
-        return ir.Measurement(ir.Name(inside.text, inside), operands, self.span(node))
+        return inside.text, inside, self.span(node), self._operands(node.operands())
 
-    def _operands(self, node: Any) -> ir.Arguments:
-        nodes = node.children[::2]
-        return self._listed(tuple(map(self._operand, nodes)), nodes)
+    def _name(self, node: Any) -> _Item:
+        return ir.Operand(node.start.text), self.span(node)
 
-    def _listed(self, items: tuple[ir.Argument, ...], nodes: list[Any]) -> ir.Arguments:
-        bounds = [self.tokens[nodes[0].start.tokenIndex - 1].stop + 1] if nodes else []
-        bounds += [self.tokens[node.stop.tokenIndex + 1].start + 1 for node in nodes]
-        return ir.Arguments(items, self.source, tuple(bounds))
+    def _numbers(self, nodes: list[Any]) -> list[_Item]:
+        return [(each, each.span) for each in map(self.expression, nodes)]
+
+    def _operands(self, node: Any) -> list[_Item]:
+        return [(self._operand(each), self.span(each)) for each in node.children[::2]]
 
     def _operand(self, node: Any) -> ir.Operand:
-        name = node.name().start.text
-        self.mention(name)
-        return ir.Operand(name, tuple([self._whole(each.expression()) for each in node.index()]))
+        indices = tuple([self._whole(each.expression()) for each in node.index()])
+        return ir.Operand(node.name().start.text, indices)
 
     def _argument(self, node: Any) -> ir.Argument:
         if node.operand():
@@ -275,19 +272,3 @@ class Builder(ExpressionBuilder):
         text = node.start.text
         is_plain = node.start is node.stop and text.isdigit() and text.isascii() and len(text) < 10
         return int(text) if is_plain else self.expression(node)
-
-
-def _argument_names(node: Any) -> list[str]:
-    holders = ("operands", "scheme", "target")
-    listed = next((getattr(node, holder) for holder in holders if hasattr(node, holder)), ())
-    items = (
-        listed.items
-        if isinstance(listed, ir.Arguments)
-        else listed
-        if type(listed) is tuple
-        else ()
-    )
-    names = [item.name for item in items if isinstance(item, ir.Operand)]
-    parts = [getattr(node, part) for part in ("guard", "measurement") if hasattr(node, part)]
-    parts += [statement for body in ir.inner_bodies(node) for statement in body]
-    return names + [name for part in parts for name in _argument_names(part)]

@@ -10,6 +10,7 @@ from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Report, diagnose, error
 from ftqpc.support.numbers import TIME_UNITS, parse_decimal
 from ftqpc.support.spans import Span
+from ftqpc.support.stack import deep
 
 _OPERATORS: dict[Any, Operator] = {
     Tree.ConditionContext: "|",
@@ -23,13 +24,6 @@ class ExpressionBuilder:
         self.source = parser.source
         self.tokens = parser.tokens
         self.report = report
-        # The index of each enclosing `for`, and whether its body has named it so far.
-        self.open_loops: dict[str, bool] = {}
-
-    def mention(self, *names: str) -> None:
-        for name in names:
-            if name in self.open_loops:
-                self.open_loops[name] = True
 
     def span(self, node: Any) -> Span:
         return Span(self.source, node.start.start, node.stop.stop + 1)
@@ -66,6 +60,7 @@ class ExpressionBuilder:
             factors.append(("*", factor))
         return self._chain(factors[0][1], factors[1:], node)
 
+    @deep
     def _factor(self, node: Any) -> ir.Expression:
         children = node.children
         if len(children) == 2:
@@ -84,23 +79,20 @@ class ExpressionBuilder:
                 raise error(Code.LIMIT, str(cause), self.span(node)) from None
         name = self.name(node.name())
         if len(node.children) == 1:
-            self.mention(name.text)
             return name
         entries = [[self.expression(part) for part in each.expression()] for each in node.entry()]
         arguments = tuple([entry[0] for entry in entries if len(entry) == 1])
         pairs = tuple([(entry[0], entry[1]) for entry in entries if len(entry) == 2])
         return ir.FunctionCall(name, arguments, pairs, self.span(node))
 
-    def bit_test(self, node: Any) -> ir.BitTest:
-        bits: list[ir.Name] = []
-        return ir.BitTest(self._condition(node, bits), tuple(bits))
-
-    def _condition(self, node: Any, bits: list[ir.Name]) -> Condition:
+    @deep
+    def condition(self, node: Any, bits: list[Any]) -> Condition:
+        """Each use of a bit is a slot of its own. `bits` gains the node of each."""
         if not isinstance(node, Tree.NegationContext):
-            terms = [self._condition(child, bits) for child in node.children[::2]]
-            return terms[0] if len(terms) == 1 else Formula(_OPERATORS[type(node)], tuple(terms))
+            terms = [self.condition(child, bits) for child in node.children[::2]]
+            return terms[0] if len(terms) == 1 else Formula.of(_OPERATORS[type(node)], terms)
         if node.name():
-            bits.append(self.name(node.name()))
-            return bits[-1].text
-        inner = self._condition(node.children[1], bits)
-        return Formula("!", (inner,)) if node.negation() else inner
+            bits.append(node.name())
+            return str(len(bits) - 1)
+        inner = self.condition(node.children[1], bits)
+        return Formula.of("!", [inner]) if node.negation() else inner

@@ -1,275 +1,219 @@
-"""The shape cache: ANTLR parses each distinct statement shape once.
+"""The rows of a source, and what their shapes mean. ANTLR parses each shape once, without names.
 
-A shape is a statement's text without its operand lists. The patterns only find
-statements whose shape can be reused; whatever they pass over goes to ANTLR token by token.
+A row is the head of one statement, or nothing, and then a link such as `;` or `then`.
 """
 
 import re
-from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import lru_cache
-from itertools import accumulate
-from typing import Any
+from typing import Any, NamedTuple
 
-from ftqpc.frontends.ftqp import patterns
-from ftqpc.frontends.ftqp.builder import KINDS
-from ftqpc.frontends.ftqp.generated.FtqpParser import FtqpParser
-from ftqpc.frontends.ftqp.slabs import Slab
-from ftqpc.frontends.ftqp.tokens import Token
+from attrs import evolve, frozen
+
+from ftqpc.frontends.ftqp.tokens import KEYWORDS, NAME_PART, NAME_START, STRING
+from ftqpc.frontends.scanner import PIECE_END, ROW_END, Dialect
 from ftqpc.ir import source as ir
-from ftqpc.support.diagnostics import FtqpcError
-from ftqpc.support.runtime import report_progress
-from ftqpc.support.spans import Source, Span
+from ftqpc.ir.body import Op
+from ftqpc.support.diagnostics import FtqpcError, Report
+from ftqpc.support.numbers import TIME_UNITS
+from ftqpc.support.stack import deep
 
-_WORD = re.compile(r"\w+")
-
-
-class _Operands(dict[str, ir.Argument]):
-    def __missing__(self, text: str) -> ir.Argument:
-        name, *indices = text.strip().replace("]", "").split("[")
-        operand = int(name) if name.isdigit() else ir.Operand(name, tuple(map(int, indices)))
-        self[text] = operand
-        return operand
-
-
-class ShapeCache:
-    """`parse_shape` is ANTLR, on the text of one statement."""
-
-    def __init__(
-        self,
-        source: Source,
-        code: str,
-        parse_shape: Callable[[str], ir.Statement],
-        shortest_run: int,
-    ) -> None:
-        self._source, self._code = source, code
-        self._parse_shape = parse_shape
-        self._shortest_run = shortest_run
-        self._slab: Slab | None = None
-        self._operands = _Operands()
-        self._templates: dict[str, tuple[ir.Statement, list[int]]] = {}
-        self._signatures: dict[str, tuple[ir.Signature, list[int]]] = {}
-
-    def run(self, offset: int) -> Token | None:
-        statements: list[Any] = []
-        end = offset
-        while True:
-            if scoped := patterns.SCOPED.match(self._code, end):
-                statements.append(self._scoped(scoped))
-                end = scoped.end()
-            elif rows := self._rows(end):
-                statements += rows[0]
-                end = rows[1]
-            elif statements:
-                return self._token(FtqpParser.RUN, statements[0].span.start, end, statements)
-            else:
-                return None
-
-    def _scoped(self, found: re.Match[str]) -> ir.Statement:
-        def span(group: str) -> Span:
-            return Span(self._source, *found.span(group))
-
-        def name(group: str) -> ir.Name:
-            return ir.Name(found[group], span(group))
-
-        def listed(group: str) -> ir.Arguments:
-            return self._listed(found[group], found.start(group))
-
-        whole = span("statement")
-        if found["bit"]:
-            measurement = ir.Measurement(name("word"), listed("operands"), span("measurement"))
-            return ir.Bit(name("bit"), measurement, whole)
-        if found["test"]:
-            test = ir.BitTest(found["test"], (name("test"),))
-            return ir.If(test, (), self._fill(*found.span("then")), None, whole)
-        if found["mask"]:
-            start, width = (ir.Constant(int(found[key]), span(key)) for key in ("start", "width"))
-            return ir.Xor(int(found["mask"], 16), listed("target"), start, width, whole)
-        if found["released"]:
-            return ir.Release(listed("released"), whole)
-        scheme = (
-            listed("like") if found["like"] else ir.SchemeUse(name("scheme"), (), span("scheme"))
-        )
-        return ir.Allocate(name("block"), None, scheme, None, whole)
-
-    def _listed(self, text: str, start: int) -> ir.Arguments:
-        texts = text.split(",")
-        bounds = accumulate(map((1).__add__, map(len, texts)), initial=start)
-        return ir.Arguments(
-            tuple(map(self._operands.__getitem__, texts)), self._source, tuple(bounds)
-        )
-
-    def _rows(self, offset: int) -> tuple[Sequence[ir.Statement | ir.Run], int] | None:
-        """The rows that start here, and where they end."""
-        if self._slab is None or offset >= self._slab.end:
-            report_progress("reading", offset, len(self._code))
-            operand = self._operands.__getitem__
-            self._slab = Slab(self._code, offset, patterns.PIECE, operand, self._is_row)
-        slab, rows = self._slab, self._slab.rows_at(offset)
-        if rows and patterns.CONTINUATION.match(self._code, slab.edges[rows.stop]):
-            rows = rows[:-1]
-        if not rows:
-            return None
-        starts, ends = (
-            slab.starts[rows.start : rows.stop],
-            slab.edges[rows.start + 1 : rows.stop + 1],
-        )
-        span = Span(self._source, int(starts[0]), int(ends[-1]))
-
-        def statement(row: int) -> ir.Statement:
-            return self._fill(int(starts[row]), int(ends[row]))
-
-        if len(rows) < self._shortest_run:
-            return list(map(statement, range(len(rows)))), span.end
-        columns, _, used = slab.rows.part(rows.start, rows.stop)
-        operands = tuple([slab.operands[index] for index in used])
-        # Each pass asks for the same few examples.
-        return [ir.Run(columns, operands, starts, lru_cache(2048)(statement), span)], span.end
-
-    def _is_row(self, text: str, operands: int) -> bool:
-        if not operands or text.count("{") != text.count("}") or not patterns.ROW.fullmatch(text):
-            return False
-        pieces = patterns.LIST.split(text)
-        if operands != sum(listed.count(",") + 1 for listed in pieces[1::2]):
-            return False
-        if _head(pieces):
-            return True
-        try:
-            self._template(text)
-        except FtqpcError:
-            return False
-        return True
-
-    def branches(self, offset: int) -> Token | None:
-        statements: list[ir.Statement] = []
-        while found := patterns.SIMPLE.match(self._code, offset):
-            statements.append(self._fill(*found.span(1)))
-            if not (bars := patterns.BARS.match(self._code, found.end())):
-                break
-            offset = bars.end()
-        if not statements:
-            return None
-        start, end = statements[0].span.start, statements[-1].span.end
-        return self._token(FtqpParser.BRANCHES, start, end, statements)
-
-    def parameters(self, offset: int) -> Token | None:
-        found = patterns.PARAMETERS.match(self._code, offset)
-        if not found:
-            return None
-        if found[0] not in self._signatures:
-            pieces = found[0].split(",")
-            pairs = [piece.partition(":") for piece in pieces]
-            names = tuple([name.strip() for name, _, _ in pairs])
-            kinds = tuple([KINDS.get(kind.strip()) for _, _, kind in pairs])
-            self._signatures[found[0]] = ir.Signature(names, kinds), [len(p) + 1 for p in pieces]
-        signature, lengths = self._signatures[found[0]]
-        places = ir.Arguments((), self._source, tuple(accumulate(lengths, initial=offset)))
-        return Token(FtqpParser.PARAMETERS, found[0], offset, found.end(), (signature, places))
-
-    def definitions(self, offset: int) -> Token | None:
-        found: list[ir.Definition] = []
-        start = end = offset
-        while head := patterns.SHORT_DEFINITION.match(self._code, end):
-            parameters = self.parameters(head.end())
-            opening = parameters and patterns.BODY_START.match(self._code, parameters.stop + 1)
-            body = self._short_body(opening.end()) if opening else None
-            if parameters is None or body is None:
-                break
-            name = ir.Name(head[2], Span(self._source, *head.span(2)))
-            start, end = start if found else head.start(1), body[1]
-            found.append(ir.Definition(name, parameters.payload[0], parameters.payload[1], body[0]))
-        return self._token(FtqpParser.DEFINITIONS, start, end, found) if found else None
-
-    def _short_body(self, offset: int) -> tuple[ir.Body, int] | None:
-        """Simple statements up to a `}`, and where that ends."""
-        body: list[ir.Statement] = []
-        while not (closing := patterns.BODY_END.match(self._code, offset)):
-            simple = patterns.SIMPLE.match(self._code, offset)
-            ending = simple and patterns.STATEMENT_END.match(self._code, simple.end())
-            if not simple or not ending:
-                return None
-            body.append(self._fill(*simple.span(1)))
-            offset = ending.end()
-        return tuple(body), closing.end()
-
-    def _token(self, kind: int, start: int, end: int, statements: list[Any]) -> Token:
-        first_word = _WORD.match(self._code, start)
-        return Token(kind, first_word[0] if first_word else "", start, end, statements)
-
-    def _named(self, head: re.Match[str], listed: str, start: int) -> ir.Statement:
-        """Calls and primitives differ only in their names, so they need no template each."""
-        name = ir.Name(head[2], Span(self._source, start + head.start(2), start + head.end(2)))
-        operands = self._listed(listed, start + head.end() + 1)
-        span = Span(self._source, start, operands.bounds[-1])
-        if head[1] == "call":
-            return ir.Call(name, operands, span)
-        return ir.Operation(name, operands, span, head[1] == "map")
-
-    def _template(self, text: str) -> tuple[ir.Statement, list[int]]:
-        """The statement with `_` for each operand list, and the offsets of those."""
-        shape = patterns.LIST.sub(lambda found: f"{found[0][0]}_{found[0][-1]}", text)
-        if shape not in self._templates:
-            holes = [found.start(1) for found in patterns.LIST.finditer(shape)]
-            self._templates[shape] = self._parse_shape(shape), holes
-        return self._templates[shape]
-
-    def _fill(self, start: int, end: int) -> ir.Statement:
-        text = self._code[start:end]
-        pieces = patterns.LIST.split(text)
-        if head := _head(pieces):
-            return self._named(head, pieces[1], start)
-        template, holes = self._template(text)
-        shifts, lists = [start], []
-        for hole, listed in zip(holes, pieces[1::2], strict=True):
-            lists.append(self._listed(listed, hole + shifts[-1]))
-            shifts.append(shifts[-1] + len(listed) - 1)
-        return _Filling(self._source, holes, shifts, lists).statement(template)
+GAP = r"[ \t\n]*+"
+NAME = rf"(?!(?:{'|'.join(sorted(KEYWORDS))})(?!{NAME_PART})){NAME_START}{NAME_PART}*+"
+# These stand for a name with no index, with one and with two, and for an integer.
+_HOLES = "\2\3\4\5"
+MARKS = "\0\1" + _HOLES
+_INTEGER = "[0-9]{1,9}+"
+_WORD_START = rf"(?<!{NAME_PART})(?:(?<!\.)|(?<=\.\.))"
+# Not the name of a primitive, a def, a scheme or a measured word, which belong to the op.
+_OPERAND = re.compile(
+    rf"{_WORD_START}(?<![\"'])(?<!new )(?<![0-9.][eE][+-])"
+    rf"({NAME}(?:{GAP}\[{GAP}{_INTEGER}{GAP}\]){{0,2}}+(?!{GAP}(?:[\[(]|\){GAP}\[))"
+    rf"|{_INTEGER}(?!{NAME_PART}|\.[0-9eE]))(?![\"'])"
+)
+_WORD_LINK = re.compile(rf"(?<!{NAME_PART})(?:then|else|parallel(?!{GAP}for\b))(?!{NAME_PART})")
+_ROW = re.compile(r"([( \t\n]*+)(.*?)([;{}]|\|\||then|else|parallel)", re.DOTALL)
+_PLAIN = re.compile(rf"(?:call\s+|(?!release\b))[^\s\[(]+\s*[\[(][{_HOLES},\s]*[\])]\s*;")
+_REPEATS = re.compile(rf"(,[{_HOLES}])\1+")
+_SPACING = re.compile(r"(?<=[\[(,])[ \t\n]+|[ \t\n]+(?=[\]),])|(?<=[ \t\n])[ \t]+")
+_VARIABLE = re.compile(
+    rf'([{_HOLES}])|"([0-9a-fA-F]+)"(?={GAP}into\b)|{STRING}|{_WORD_START}({NAME})'
+)
+_FIRST_NUMBER = 100_000_001
 
 
-def _head(pieces: list[str]) -> re.Match[str] | None:
-    is_alone = len(pieces) == 3 and pieces[2].lstrip() in ("", ";")
-    return patterns.HEAD.fullmatch(pieces[0]) if is_alone else None
+@frozen(cache_hash=True)
+class Row(Op):
+    # The head with holes for its operands, between so many parentheses that group statements.
+    head: str
+    link: str
+    opens: int = 0
+    closes: int = 0
+    is_plain: bool = False
 
 
-class _Filling:
-    """Copies a template, with real operand lists in its holes and its spans moved to match."""
+def _cut(text: str) -> str:
+    for link in (";", "{", "}", "||"):
+        text = text.replace(link, link + ROW_END) if link[0] in text else text
+    if "then" in text or "else" in text or "parallel" in text:
+        text = _WORD_LINK.sub(lambda found: found[0] + ROW_END, text)
+    return text.replace(",", "," + PIECE_END)
 
-    def __init__(
-        self, source: Source, holes: list[int], shifts: list[int], lists: list[ir.Arguments]
-    ) -> None:
-        self._source, self._holes, self._shifts = source, holes, shifts
-        self._lists = iter(lists)
 
-    def _span(self, span: Span) -> Span:
-        start = span.start + self._shifts[bisect_left(self._holes, span.start)]
-        return Span(
-            self._source, start, span.end + self._shifts[bisect_left(self._holes, span.end)]
-        )
+@lru_cache(maxsize=4096)
+def _operand(text: str) -> tuple[str, ir.Argument]:
+    name, *indices = text.replace("]", "").split("[")
+    if name.isdigit():
+        return _HOLES[-1], int(name)
+    return _HOLES[len(indices)], ir.Operand(name.rstrip(), tuple(map(int, indices)))
 
-    def _name(self, name: ir.Name) -> ir.Name:
-        return ir.Name(name.text, self._span(name.span))
 
-    def _all(self, body: ir.Body) -> tuple[ir.Statement, ...]:
-        return tuple(map(self.statement, ir.plain_statements(body)))
+def _lift(piece: str) -> tuple[str, tuple[ir.Argument, ...]]:
+    parts = _OPERAND.split(piece.lstrip(" \t\n"))
+    if len(parts) == 1:
+        return parts[0], ()
+    parts[1::2], values = zip(*map(_operand, parts[1::2]), strict=True)
+    return "".join(parts), values
 
-    def statement(self, old: ir.Statement) -> ir.Statement:
-        span = self._span(old.span)
-        match old:
-            case ir.Operation():
-                return ir.Operation(self._name(old.name), next(self._lists), span, old.each)
-            case ir.Call():
-                return ir.Call(self._name(old.name), next(self._lists), span)
-            case ir.Prepare():
-                return ir.Prepare(next(self._lists), span)
-            case ir.Group():
-                return ir.Group(self._all(old.body), span)
-            case ir.Parallel():
-                return ir.Parallel(self._all(old.branches), span)
-            case ir.If(guard=ir.Measurement() as guard):
-                test = ir.Measurement(
-                    self._name(guard.word), next(self._lists), self._span(guard.span)
+
+def _row(shape: str) -> Row:
+    found = _ROW.fullmatch(shape)
+    assert found is not None
+    head, link = found[2].rstrip(" \t\n"), "||" if found[3] == "parallel" else found[3]
+    closes = 0
+    for _ in range(head.count(")") - head.count("(")):
+        if head.endswith(")"):
+            head, closes = head[:-1].rstrip(" \t\n"), closes + 1
+    opens = found[1].count("(")
+    return Row(head, link, opens, closes, bool(_PLAIN.fullmatch(shape)) and not opens + closes)
+
+
+DIALECT = Dialect(_cut, ";", _lift, _row)
+
+
+class Template(NamedTuple):
+    """A parsed head, with placeholders: those of the row's operands, and those for `fixed`."""
+
+    step: ir.Step
+    holes: list[Any]
+    fixed: dict[Any, Any]
+    # Whether its op is final, and its operands are just those of the row.
+    is_direct: bool
+
+    def filled(self, operands: tuple[Any, ...]) -> tuple[ir.Op, tuple[Any, ...]]:
+        values = self.fixed | dict(zip(self.holes, operands, strict=True))
+        return _filled_head(self.step, values.__getitem__)
+
+
+class Templates(dict[tuple[str, bool], Template | None]):
+    """By the head, and by whether a brace follows it. None for what ANTLR must see in place."""
+
+    def __init__(self, parse: Callable[[str, Report], ir.Step]) -> None:
+        self._parse, self._parsed = parse, dict[str, ir.Step | None]()
+
+    def __missing__(self, key: tuple[str, bool]) -> Template | None:
+        head = _SPACING.sub("", key[0])
+        ending = " {}" if key[1] else " then skip" if re.match(r"if\b", head) else ""
+        # A long list of like operands means what a short one does.
+        found = self._template(_REPEATS.sub(r"\1", head) + ending)
+        self[key] = found if found is None or found.is_direct else self._template(head + ending)
+        return self[key]
+
+    def _template(self, shape: str) -> Template | None:
+        holes: list[Any] = []
+        fixed: dict[Any, Any] = {}
+
+        def anonymous(found: re.Match[str]) -> str:
+            hole, mask, name = found.groups()
+            number = _FIRST_NUMBER + len(holes) + len(fixed)
+            if hole:
+                holes.append(number if hole == _HOLES[-1] else f"_{number}")
+                return (
+                    str(number) if hole == _HOLES[-1] else f"_{number}" + "[0]" * _HOLES.index(hole)
                 )
-                meanwhile, then = self._all(old.meanwhile), self.statement(old.then)
-                otherwise = old.otherwise and self.statement(old.otherwise)
-                return ir.If(test, meanwhile, then, otherwise, span)
-        raise AssertionError(f"no pattern matches a {type(old).__name__}")
+            if mask:
+                fixed[number] = int(mask, 16)
+                return f'"{number:x}"'
+            if not name or name == "M" or name in TIME_UNITS:
+                return found[0]
+            fixed[f"_{number}"] = ir.Operand(name)
+            return f"_{number}"
+
+        text = _VARIABLE.sub(anonymous, shape)
+        if text not in self._parsed:
+            self._parsed[text] = self._statement(text, [*holes, *fixed])
+        if (step := self._parsed[text]) is None:
+            return None
+        used: list[Any] = []
+        op, operands = _filled_head(step, lambda key: fixed.get(key) or _noted(key, used))
+        is_direct = used == holes and [_key_of(each) for each in operands] == holes
+        return Template(step._replace(op=op) if is_direct else step, holes, fixed, is_direct)
+
+    def _statement(self, text: str, placeholders: list[Any]) -> ir.Step | None:
+        used: list[Any] = []
+        report = Report()
+        try:
+            step = None if any(map(text.__contains__, _HOLES)) else self._parse(text, report)
+        except FtqpcError:
+            return None
+        if step is None or report.diagnostics():
+            return None
+        _filled_head(step, lambda key: _noted(key, used))
+        # Otherwise a placeholder was read as part of something else.
+        return step if sorted(used, key=str) == sorted(placeholders, key=str) else None
+
+
+def _noted(key: Any, used: list[Any]) -> ir.Argument:
+    used.append(key)
+    return key if isinstance(key, int) else ir.Operand(key)
+
+
+def _key_of(item: ir.Argument) -> Any:
+    """The placeholder that a filled operand is, if it is no more than one."""
+    if isinstance(item, ir.Operand) and not any(item.indices):
+        return item.name
+    return item
+
+
+def _filled_head(step: ir.Step, value: Callable[[Any], Any]) -> tuple[ir.Op, tuple[Any, ...]]:
+    op: Any = step.op
+    if _is_placeholder(getattr(op, "name", None)):
+        op = evolve(op, name=value(op.name).name)
+    filled = [_plain(_filled(item, value)) for item in step.operands]
+    if type(op) is not ir.Call:
+        filled = [ir.Operand(each.text) if type(each) is ir.Name else each for each in filled]
+    return op, tuple(filled)
+
+
+def _is_placeholder(key: object) -> bool:
+    if isinstance(key, str):
+        return key.startswith("_10") and key[1:].isdigit()
+    return type(key) is int and _FIRST_NUMBER <= key < 2 * _FIRST_NUMBER
+
+
+def _plain(node: Any) -> Any:
+    return node.value if type(node) is ir.Constant and type(node.value) is int else node
+
+
+@deep
+def _filled(node: Any, value: Callable[[Any], Any]) -> Any:
+    match node:
+        case ir.Operand(name, indices):
+            whole = value(name) if _is_placeholder(name) else ir.Operand(name)
+            indices = whole.indices or tuple([_plain(_filled(each, value)) for each in indices])
+            return ir.Operand(whole.name, indices)
+        case ir.Name() if _is_placeholder(node.text):
+            return ir.Name(value(node.text).name, node.span)
+        case ir.Constant():
+            return ir.Constant(_filled(node.value, value), node.span)
+        case ir.Chain():
+            first = _filled(node.first, value)
+            rest = tuple([(symbol, _filled(each, value)) for symbol, each in node.rest])
+            return ir.Chain(first, rest, node.span)
+        case ir.FunctionCall():
+            parts = (node.function, node.arguments, node.entries)
+            function, arguments, entries = [_filled(part, value) for part in parts]
+            return ir.FunctionCall(function, arguments, entries, node.span)
+        case tuple():
+            return tuple([_filled(each, value) for each in node])
+    return value(node) if type(node) is int and _is_placeholder(node) else node

@@ -13,6 +13,7 @@ from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Diagnostic, FtqpcError, diagnose, did_you_mean, error
 from ftqpc.support.spans import Source, Span
+from ftqpc.support.stack import deep
 
 _NESTING_RULES = frozenset(
     (FtqpParser.RULE_statement, FtqpParser.RULE_factor, FtqpParser.RULE_negation)
@@ -49,14 +50,17 @@ class Parser(FtqpParser):
         self._interp.predictionMode = PredictionMode.SLL
         self.source = source
         self.tokens: list[Token] = self._input.tokens
-        self._depth = 0
+        self.depth = 0
         self._expression_start: int | None = None
+
+    statement, factor = deep(FtqpParser.statement), deep(FtqpParser.factor)
+    negation, value = deep(FtqpParser.negation), deep(FtqpParser.value)
 
     def enterRule(self, context: Any, state: int, rule: int) -> None:
         super().enterRule(context, state, rule)
         if rule in _NESTING_RULES:
-            self._depth += 1
-            if self._depth > limits.NESTING:
+            self.depth += 1
+            if self.depth > limits.NESTING:
                 message = f"this is nested more than {limits.NESTING} deep"
                 raise error(Code.LIMIT, message, self._span(context.start))
         if rule == FtqpParser.RULE_factor:
@@ -69,7 +73,7 @@ class Parser(FtqpParser):
             self._expression_start = None
 
     def exitRule(self) -> None:
-        self._depth -= self._ctx.getRuleIndex() in _NESTING_RULES
+        self.depth -= self._ctx.getRuleIndex() in _NESTING_RULES
         super().exitRule()
 
     def _limit_expression(self, token: Token) -> None:
@@ -120,7 +124,7 @@ class Parser(FtqpParser):
     def _starts_line(self, token: Token, previous: Token | None, failed: Token) -> bool:
         if previous is None or token is failed or token.text in ("else", "until"):
             return False
-        ends_statement = previous.text == ";" or previous.type == FtqpParser.RUN
+        ends_statement = previous.text == ";" or previous.type == FtqpParser.STATEMENTS
         return ends_statement and "\n" in self.source.text[previous.stop : token.start]
 
     def _span(self, token: Token) -> Span:
@@ -147,7 +151,7 @@ class Parser(FtqpParser):
 def _describe(expected: list[int]) -> str | None:
     if TYPE_OF["hardware"] in expected or (expected == [EOF]):
         return None
-    if FtqpParser.BRANCHES in expected:
+    if TYPE_OF["skip"] in expected:
         return "a statement"
     if FtqpParser.NUMBER in expected:
         return "a value"
@@ -161,7 +165,7 @@ def _describe(expected: list[int]) -> str | None:
 def _hint(token: Token, written: list[Token], expected: list[int], text: str) -> str | None:
     recent = [token]
     for earlier in reversed(written):
-        if earlier.text in (";", "{", "}") or earlier.payload:
+        if earlier.text in (";", "{", "}") or earlier.payload is not None:
             break
         recent.append(earlier)
     for word in (each.text for each in recent):
@@ -172,7 +176,11 @@ def _hint(token: Token, written: list[Token], expected: list[int], text: str) ->
         return "write numbers with a decimal point and no separators, as in 0.001 or 9700"
     if token.text in RESERVED and FtqpParser.NAME in expected and TYPE_OF["skip"] not in expected:
         return f"`{token.text}` is a keyword, and cannot be a name"
-    if expected == [EOF] and token.type != EOF and (not written or written[-1].text in ";}"):
+    if (
+        expected == [EOF]
+        and token.type != EOF
+        and (not written or written[-1].text in ";}" or written[-1].payload is not None)
+    ):
         return did_you_mean(token.text, _DECLARATIONS + _CONTEXTUAL_DECLARATIONS) or (
             "a file holds declarations; statements go inside `program { ... }` or a `def`"
         )

@@ -1,8 +1,8 @@
 """Token streams for the generated parser: ANTLR's own lexer, and a faster twin."""
 
 import re
-from collections.abc import Iterator
-from typing import Any, Protocol
+from collections.abc import Callable, Iterator
+from typing import Any
 
 from antlr4 import CommonTokenStream, InputStream
 from antlr4.CommonTokenFactory import CommonTokenFactory
@@ -20,19 +20,18 @@ RESERVED = frozenset(
     ("call", "def", "hardware", "if", "logical", "new", "parallel", "program", "qecc", "release")
 ) | {"skip", "then", "using"}
 
-_NAME_START = r"[^\x00-@\[-^`{-\x7f]"
-_NAME_PART = r"[^\x00-/:-@\[-^`{-\x7f]"
-_STRING = r""""[^"\n]*+"|'[^'\n]*+'"""
-_TOKEN = re.compile(
-    rf"[ \t\n]*+(?:({_NAME_START}{_NAME_PART}*+)"
+NAME_START = r"[^\x00-@\[-^`{-\x7f]"
+NAME_PART = r"[^\x00-/:-@\[-^`{-\x7f]"
+STRING = r""""[^"\n]*+"|'[^'\n]*+'"""
+TOKEN = re.compile(
+    rf"[ \t\n]*+(?:({NAME_START}{NAME_PART}*+)"
     r"|([0-9]++\.[eE][+-]?[0-9]+|(?:[0-9]++(?:\.[0-9]++)?|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)"
-    rf"|({_STRING})|(:=|\|\||\*\*|\.\.|.))",
+    rf"|({STRING})|(:=|\|\||\*\*|\.\.|.))",
     re.DOTALL,
 )
 _GROUP_TYPE = (0, FtqpParser.NAME, FtqpParser.NUMBER, FtqpParser.STRING, FtqpParser.STRAY)
-_COMMENT_OR_STRING = re.compile(rf"//[^\n]*|#[^\n]*|/\*(?s:.*?)(?:\*/|\Z)|{_STRING}")
-_NON_ASCII_OR_STRING = re.compile(rf"[^\x00-\x7f]+|{_STRING}")
-_WHOLE_TOKENS = (FtqpParser.RUN, FtqpParser.DEFINITIONS)
+_COMMENT_OR_STRING = re.compile(rf"//[^\n]*|#[^\n]*|/\*(?s:.*?)(?:\*/|\Z)|{STRING}")
+_NON_ASCII_OR_STRING = re.compile(rf"[^\x00-\x7f]+|{STRING}")
 _CONTINUATIONS = frozenset((";", ",", ")", "]", "}", "||", "then", "else"))
 
 
@@ -48,13 +47,8 @@ class Token:
         self.tokenIndex = -1
 
 
-class Shortcuts(Protocol):
-    """Offers one token for a stretch of text, or None."""
-
-    def run(self, offset: int) -> Token | None: ...
-    def branches(self, offset: int) -> Token | None: ...
-    def parameters(self, offset: int) -> Token | None: ...
-    def definitions(self, offset: int) -> Token | None: ...
+# Offers one token for the statements or defs from an offset on, or None.
+Shortcut = Callable[[int], Token | None]
 
 
 def code_of(source: Source) -> str:
@@ -94,20 +88,13 @@ def _refuse_symbols(source: Source, code: str) -> None:
                 raise error(Code.SYNTAX, message, Span(source, start, start + 1))
 
 
-def scan(code: str, start: int, end: int, shortcuts: Shortcuts | None = None) -> Iterator[Token]:
+def scan(code: str, start: int, end: int, shortcut: Shortcut | None = None) -> Iterator[Token]:
     """The tokens of code[start:end], which has no comments."""
-    offset, previous, before, earlier = start, "", "", ""
-    at_statement = False
+    offset, at_statement = start, False
     while True:
-        token = None
-        if shortcuts and at_statement:
-            if previous in (";", "{", "}"):
-                token = shortcuts.definitions(offset) or shortcuts.run(offset)
-            token = token or shortcuts.branches(offset)
-        elif shortcuts and previous == "(" and earlier == "def":
-            token = shortcuts.parameters(offset)
+        token = shortcut(offset) if shortcut and at_statement else None
         if token is None:
-            found = _TOKEN.match(code, offset, end)
+            found = TOKEN.match(code, offset, end)
             if found is None:
                 yield Token(EOF, "", end, end)
                 return
@@ -116,11 +103,7 @@ def scan(code: str, start: int, end: int, shortcuts: Shortcuts | None = None) ->
             token = Token(
                 TYPE_OF.get(text, _GROUP_TYPE[group]), text, found.start(group), found.end()
             )
-        earlier, before = before, previous
-        previous = ";" if token.type in _WHOLE_TOKENS else token.text if not token.payload else ""
-        at_statement = previous in (";", "{", "}", "||", "then", "else") or (
-            at_statement and previous == "("
-        )
+        at_statement = token.payload is not None or token.text in (";", "{", "}")
         offset = token.stop + 1
         yield token
 
@@ -142,7 +125,7 @@ def _with_implied_tokens(tokens: Iterator[Token], code: str) -> Iterator[Token]:
         token, held = held or next(tokens), None
         gap = previous.stop + 1
         if previous.text == "}" and token.type != EOF:
-            held = next(tokens) if token.text == "parallel" else None
+            held = next(tokens) if token.type == TYPE_OF["parallel"] else None
             if token.text not in _CONTINUATIONS and (held is None or held.text == "for"):
                 yield Token(TYPE_OF[";"], "", gap, gap)
         elif previous.type == FtqpParser.NUMBER:

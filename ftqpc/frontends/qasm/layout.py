@@ -80,7 +80,7 @@ class Frame:
 
     def condition(self, bit: bits.Bit) -> Condition:
         if isinstance(bit, bits.Formula):
-            return Formula(bit.operator, tuple([self.condition(term) for term in bit.terms]))
+            return Formula.of(bit.operator, [self.condition(term) for term in bit.terms])
         assert isinstance(bit, bits.Outcome)
         return self.outcomes[bit.number]
 

@@ -1,11 +1,5 @@
 """A laid-out circuit as IR whose spans are in the OpenQASM file. to_text.py is its twin."""
 
-from array import array
-from collections.abc import Iterator
-from itertools import chain, groupby
-
-import numpy as np
-
 from ftqpc.frontends.qasm.layout import Allocation, Frame, Layout
 from ftqpc.frontends.qasm.logical import (
     Barrier,
@@ -14,7 +8,6 @@ from ftqpc.frontends.qasm.logical import (
     Layer,
     Loop,
     Measure,
-    Node,
     Op,
     Ops,
     Repeat,
@@ -22,9 +15,9 @@ from ftqpc.frontends.qasm.logical import (
     Zero,
 )
 from ftqpc.ir import source as ir
-from ftqpc.ir.columns import Rows, ints, numbered, offsets_of, renumbered
-from ftqpc.ir.condition import outcomes_in
-from ftqpc.ir.dynamic import SHORTEST_RUN
+from ftqpc.ir.body import FILE_SHIFT, BodyBuilder
+from ftqpc.ir.body import Body as Rows
+from ftqpc.ir.condition import on_slots
 from ftqpc.support.spans import Source, Span
 
 
@@ -35,113 +28,70 @@ def declarations(layout: Layout) -> list[ir.Declaration]:
         formals = tuple(builder.frame.formals)
         signature = ir.Signature(formals, (None,) * len(formals))
         name = ir.Name(layout.def_name(routine.name), routine.span)
-        places = _arguments([ir.Operand(each) for each in formals], routine.span)
-        found.append(ir.Definition(name, signature, places, builder.whole()))
+        found.append(ir.Definition(name, signature, *builder.whole()))
     name = ir.Name("program", Span(layout.circuit.source, 0, 0))
-    return [*found, ir.Main(name, _Builder(layout, None).whole())]
+    return [*found, ir.Main(name, *_Builder(layout, None).whole())]
 
 
-def allocation(each: Allocation) -> tuple[ir.Allocate, ir.Release]:
-    span = each.span
-    size = None if each.size is None else ir.Constant(each.size, span)
-    scheme = ir.SchemeUse(ir.Name(each.scheme, span), (), span)
-    release = ir.Release(_arguments([ir.Operand(each.name)], span), span)
-    return ir.Allocate(ir.Name(each.name, span), size, scheme, None, span), release
-
-
-def _arguments(operands: list[ir.Operand], span: Span) -> ir.Arguments:
-    return ir.Arguments(tuple(operands), span.source, (span.start,) * len(operands) + (span.end,))
-
-
-def _unrolled(body: Body) -> Iterator[Node]:
-    for node in body:
-        if isinstance(node, Loop):
-            for each in node.passes:
-                yield from _unrolled(each)
-        elif not isinstance(node, Barrier):
-            yield node
-
-
-def _source_of_calls(node: Node) -> Source | None:
-    return node.source if isinstance(node, Ops) else node.span.source if type(node) is Op else None
+def allocation(each: Allocation, at: int) -> tuple[ir.Step, ir.Step]:
+    declared = ir.Operand(each.name, () if each.size is None else (each.size,))
+    release = ir.Step(ir.Release(), (ir.Operand(each.name),), at)
+    return ir.Step(ir.Allocate(each.scheme), (declared,), at), release
 
 
 class _Builder:
     def __init__(self, layout: Layout, routine: Routine | None) -> None:
         self._layout, self.frame = layout, Frame(layout, routine)
+        self._files: dict[Source, int] = {layout.circuit.source: 0}
 
-    def whole(self) -> ir.Body:
-        pairs = [allocation(each) for each in self.frame.allocations]
-        body = self._body(self.frame.body)
-        return (*[pair[0] for pair in pairs], *body, *[pair[1] for pair in pairs])
+    def _at(self, span: Span) -> int:
+        return self._files.setdefault(span.source, len(self._files)) << FILE_SHIFT | span.start
 
-    def _body(self, body: Body) -> ir.Body:
-        statements: list[ir.Statement | ir.Run] = []
-        for source, nodes in groupby(_unrolled(body), _source_of_calls):
-            if source is None:
-                statements += [self._statement(node) for node in nodes]
-            else:
-                statements += self._calls(list(nodes), source)
-        return tuple(statements)
+    def whole(self) -> tuple[Rows[ir.Op], ir.Origin]:
+        pairs = [allocation(each, self._at(each.span)) for each in self.frame.allocations]
+        out = BodyBuilder[ir.Op]([pair[0] for pair in pairs])
+        self._add(self.frame.body, out)
+        out.add_all([pair[1] for pair in pairs])
+        return out.body(), ir.Origin(tuple(self._files))
 
-    def _call(self, op: Op) -> ir.Call:
-        operands = [self.frame.operands[qubit] for qubit in self.frame.qubits(op)]
-        name = ir.Name(self._layout.def_name(op.callee), op.span)
-        return ir.Call(name, _arguments(operands, op.span), op.span)
+    def _add(self, body: Body, out: BodyBuilder[ir.Op]) -> ir.Steps:
+        for node in body:
+            if isinstance(node, Loop):
+                for each in node.passes:
+                    self._add(each, out)
+            elif isinstance(node, Ops):
+                self._add(list(map(node.op, range(len(node.callees)))), out)
+            elif not isinstance(node, Barrier):
+                out.add(self._statement(node))
+        return out
 
-    def _calls(self, nodes: Body, source: Source) -> list[ir.Call] | list[ir.Run]:
-        ops = Ops([], [], offsets := array("q"), source)
-        for node in nodes:
-            if isinstance(node, Ops):
-                ops.callees.extend(node.callees)
-                ops.qubits.extend(node.qubits)
-                offsets.extend(node.offsets)
-            elif isinstance(node, Op):
-                ops.callees.append(node.callee)
-                ops.qubits.append(node.qubits)
-                offsets.append(node.span.start)
-        if len(offsets) < SHORTEST_RUN:
-            return [self._call(ops.op(row)) for row in range(len(offsets))]
-        callees, shapes = numbered(ops.callees)
-        sizes, qubits = ints(map(len, ops.qubits)), ints(chain.from_iterable(ops.qubits))
-        if self._layout.target.has_spare:
-            takes = np.array([self._layout.target.takes_spare(name) for name in callees])[shapes]
-            qubits = np.insert(qubits, offsets_of(sizes)[1:][takes], len(self.frame.operands) - 1)
-            sizes = sizes + takes
-        used, numbers = (
-            numbered(qubits.tolist())
-            if len(qubits) < len(self.frame.operands)
-            else renumbered(qubits)
-        )
-        operands = tuple([self.frame.operands[qubit] for qubit in used])
-        rows, span = Rows(shapes, offsets_of(sizes), numbers), Span(source, offsets[0], offsets[-1])
-        starts = np.frombuffer(offsets, np.int64)
-        return [ir.Run(rows, operands, starts, lambda row: self._call(ops.op(row)), span)]
+    def _list(self, body: Body) -> ir.Steps:
+        self._add(body, out := BodyBuilder[ir.Op]())
+        return out.steps()
 
-    def _bit(self, outcome: int, operand: ir.Operand, span: Span) -> ir.Bit:
-        measurement = ir.Measurement(ir.Name("Z", span), _arguments([operand], span), span)
-        return ir.Bit(ir.Name(self.frame.outcomes[outcome], span), measurement, span)
-
-    def _statement(self, node: Node) -> ir.Statement:
+    def _statement(self, node: Op | Measure | Zero | Branch | Repeat | Layer) -> ir.Step:
+        frame, at = self.frame, self._at(node.span)
         match node:
             case Op():
-                return self._call(node)
+                operands = tuple([frame.operands[qubit] for qubit in frame.qubits(node)])
+                return ir.Step(ir.Call(self._layout.def_name(node.callee)), operands, at)
             case Measure():
-                return self._bit(node.outcome, self.frame.operands[node.qubit], node.span)
-            case Zero(span=span):
-                name, scheme = self.frame.zero, self._layout.target.scratch_scheme
-                allocate, release = allocation(Allocation(name, None, scheme, span))
-                body = (allocate, self._bit(node.outcome, ir.Operand(name, (0,)), span), release)
+                bit = ir.Operand(frame.outcomes[node.outcome])
+                return ir.Step(ir.Bit("Z"), (bit, frame.operands[node.qubit]), at)
+            case Zero():
+                scheme = self._layout.target.scratch_scheme
+                allocate, release = allocation(Allocation(frame.zero, None, scheme, node.span), at)
+                operands = (ir.Operand(frame.outcomes[node.outcome]), ir.Operand(frame.zero, (0,)))
+                steps = [allocate, ir.Step(ir.Bit("Z"), operands, at), release]
                 # In a branch of `||`, the block is no data block, and yet its bit stays in scope.
-                return ir.Parallel((ir.Group(body, span), ir.Group((), span)), span)
-            case Branch(span=span):
-                condition = self.frame.condition(node.condition)
-                names = tuple([ir.Name(name, span) for name in outcomes_in(condition)])
-                then = ir.Group(self._body(node.then), span)
-                otherwise = ir.Group(self._body(node.otherwise), span) if node.otherwise else None
-                return ir.If(ir.BitTest(condition, names), (), then, otherwise, span)
-            case Repeat(span=span):
-                return ir.Repeat(ir.Constant(node.times, span), self._body(node.body), span)
-            case Layer(span=span):
-                return ir.Parallel(tuple([self._statement(inner) for inner in node.nodes]), span)
-        raise AssertionError(f"a {type(node).__name__} is not a statement")
+                groups = [ir.Step(ir.Group(), (), at, (each,)) for each in (steps, [])]
+                return ir.Step(ir.Parallel(), (), at, (groups,))
+            case Branch():
+                condition, names = on_slots(frame.condition(node.condition))
+                arms = [[], node.then, *filter(None, [node.otherwise])]
+                bits = tuple(map(ir.Operand, names))
+                return ir.Step(ir.If(None, condition), bits, at, tuple(map(self._list, arms)))
+            case Repeat():
+                return ir.Step(ir.Repeat(), (node.times,), at, (self._list(node.body),))
+            case Layer():
+                return ir.Step(ir.Parallel(), (), at, (self._list(node.nodes),))

@@ -5,6 +5,7 @@ from functools import lru_cache
 from attrs import evolve
 
 from ftqpc.ir import dynamic
+from ftqpc.passes.dynamic.expansion import with_callees
 from ftqpc.passes.dynamic.factories.attempt import Unrolling
 from ftqpc.passes.dynamic.factories.evolution import Recording, record
 from ftqpc.passes.dynamic.factories.operations import Constants, TooLarge
@@ -13,6 +14,7 @@ from ftqpc.passes.resources.totals import Costing
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error
+from ftqpc.support.stack import deep
 
 # What analysing a nested factory costs beyond its instructions, in steps.
 _NESTING_STEPS = 200
@@ -25,29 +27,23 @@ class Analysis:
         self._factory, self._circuit, self._declared_at = factory, circuit, declared_at
         self._steps = 0
         self._nested: dict[str, Delivery] = {}
-        callees: dict[str, dynamic.Subcircuit] = {}
-        self._find_callees(factory.body, callees)
+        callees = with_callees(
+            {factory.name},
+            evolve(circuit, subcircuits={**circuit.subcircuits, factory.name: factory}),
+        )
+        del callees[factory.name]
         self._costing = Costing(evolve(circuit, subcircuits=callees))
 
     def delivery(self, bits: int) -> Delivery:
         self._steps, self._nested = 0, {}
         return self._delivery(self._factory, bits)
 
-    def _find_callees(self, body: dynamic.Body, found: dict[str, dynamic.Subcircuit]) -> None:
-        for instruction in body:
-            self._spend(1)
-            for inner in dynamic.inner_bodies(instruction):
-                self._find_callees(inner, found)
-            if isinstance(instruction, dynamic.Call) and instruction.subcircuit not in found:
-                callee = self._circuit.subcircuits[instruction.subcircuit]
-                self._find_callees(callee.body, found)
-                found[callee.name] = callee
-
     def _spend(self, steps: int) -> None:
         self._steps += steps
         if self._steps > limits.FACTORY_STEPS:
             raise TooLarge(f"takes more than {limits.FACTORY_STEPS:,} steps in one attempt")
 
+    @deep
     def _delivery(self, factory: dynamic.Subcircuit, bits: int) -> Delivery:
         def nested(callee: dynamic.Subcircuit) -> Delivery:
             if callee.name not in self._nested:

@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Iterable
 from itertools import count
+from typing import assert_never
 
 from attrs import Factory, define
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.clock import primitive_of
 from ftqpc.ir.condition import Condition, rename_outcomes
 from ftqpc.ir.wires import Register, Wire
+from ftqpc.passes.dynamic.durations import primitive_of
+from ftqpc.passes.dynamic.expansion import Expansion, Frame
 from ftqpc.passes.dynamic.factories import operations as op
 from ftqpc.passes.dynamic.factories.operations import Constants
 from ftqpc.passes.dynamic.factories.outputs import Delivery
@@ -18,6 +20,7 @@ from ftqpc.quantum.pauli import Pauli
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, error
 from ftqpc.support.numbers import Number
+from ftqpc.support.stack import deep
 
 # These are made from magic states, whose errors twirl to Z.
 _DEPHASING = ("T", "Tdg", "faultyT", "CCZ")
@@ -34,30 +37,6 @@ class _Block:
     orientation: op.Orient | None = None
 
 
-@define
-class _Frame:
-    """What the names of one call stand for."""
-
-    registers: dict[Register, list[_Block]] = Factory(dict)
-    qubits: dict[Register, int] = Factory(dict)
-    outcomes: dict[str, int] = Factory(dict)
-    # The outcomes that both arms of an open conditional must write to the same wire.
-    shared: dict[str, int] = Factory(dict)
-
-    def blocks(self, wires: Iterable[Wire]) -> list[_Block]:
-        found = []
-        for wire in wires:
-            blocks = self.registers[wire.block.register]
-            found += blocks if wire.block_index is None else [blocks[wire.block_index]]
-        return found
-
-    def index(self, qubit: Wire) -> int:
-        return self.qubits.get(qubit.register, qubit.qubit_index or 0)
-
-    def renamed(self, condition: Condition) -> Condition:
-        return rename_outcomes(condition, lambda name: str(self.outcomes[name]))
-
-
 class Unrolling:
     """`nested` analyses a factory that this one calls, and `spend` counts steps."""
 
@@ -72,14 +51,18 @@ class Unrolling:
         self._costing, self._circuit = costing, costing.circuit
         self._constants, self._nested, self._spend = constants, nested, spend
         self._numbers = count()
-        self._open_arms = 0
+        self._open_arms, self._expansion = 0, Expansion(costing.circuit)
+        self._registers: dict[Register, list[_Block]] = {}
+        self._outcomes: dict[str, int] = {}
+        # The outcomes that both arms of an open conditional must write to the same wire.
+        self._shared: dict[str, int] = {}
 
     def attempt(
         self, factory: dynamic.Subcircuit, declared_at: dynamic.Position
     ) -> list[list[int]]:
         """Unrolls the body, and gives the wires of each output block."""
-        frame = _Frame({each: self._new_blocks(each) for each in factory.parameters})
-        outputs = frame.blocks(factory.blocks)
+        self._registers = {each: self._new_blocks(each) for each in factory.parameters}
+        outputs = self._blocks(factory.blocks, frame := Frame())
         self._body(factory.body, frame, outputs)
         self._settle(outputs, declared_at)
         return [block.wires for block in outputs]
@@ -88,75 +71,98 @@ class Unrolling:
         self._spend(register.block_count)
         return [_Block(str(wire), register.scheme) for wire in Wire(register).blocks()]
 
-    def _body(self, body: dynamic.Body, frame: _Frame, given: list[_Block]) -> None:
+    def _blocks(self, wires: Iterable[Wire], frame: Frame) -> list[_Block]:
+        found: list[_Block] = []
+        for register, index, _ in map(frame.__getitem__, wires):
+            found += (
+                self._registers[register] if index is None else [self._registers[register][index]]
+            )
+        return found
+
+    def _wires(self, step: dynamic.Step, frame: Frame) -> list[int]:
+        pairs = zip(self._blocks(step.wires, frame), frame.actual(step.wires), strict=True)
+        return [block.wires[qubit.qubit_index or 0] for block, qubit in pairs]
+
+    def _condition(self, step: dynamic.Step, frame: Frame) -> Condition:
+        return rename_outcomes(frame.condition(step), lambda name: str(self._outcomes[name]))
+
+    @deep
+    def _body(self, steps: dynamic.Steps, frame: Frame, given: list[_Block]) -> None:
         live = dict.fromkeys(given)
-        for instruction in body:
+        for step in steps:
             self._spend(1 + len(live) // 32)
-            if isinstance(instruction, dynamic.Allocate):
-                blocks = self._new_blocks(instruction.register)
-                frame.registers[instruction.register] = blocks
+            if step.op.allocates > 0:
+                blocks = self._new_blocks(step.operands[0].register)
+                self._registers[frame[step.operands[0]].register] = blocks
                 for block in blocks:
                     live[block] = None
                     self.operations += map(op.Reset, self._renewed(block))
-            elif isinstance(instruction, dynamic.Release):
-                for block in frame.registers.pop(instruction.register):
+            elif step.op.allocates:
+                for block in self._registers.pop(frame[step.operands[0]].register):
                     del live[block]
             else:
-                cost = self._costing.of(instruction)
-                active = frame.blocks(dynamic.active_blocks(instruction))
+                cost, active = self._costing.of(step), self._blocks(dynamic.blocks_of(step), frame)
                 for block in live.keys() - active:
                     block.storage += cost.idle[self._costing.scheme_number[block.scheme]]
-                self._instruction(instruction, cost, frame, active)
+                self._step(step, cost, frame, active)
 
-    def _instruction(
-        self, instruction: dynamic.Instruction, cost: Cost, frame: _Frame, active: list[_Block]
-    ) -> None:
-        match instruction:
+    def _step(self, step: dynamic.Step, cost: Cost, frame: Frame, active: list[_Block]) -> None:
+        match kind := step.op:
             case dynamic.Prepare():
                 self.operations += map(op.Reset, self._renewed(active[0]))
                 active[0].storage = cost.weight
             case dynamic.Gate():
-                self._gate(instruction, cost, frame, active[0])
+                self._gate(step, kind, cost, frame, active[0])
             case dynamic.Measure():
-                self._measure(instruction, cost, frame, active)
-            case dynamic.Conditional():
-                self._conditional(instruction, cost, frame, active)
+                self._measure(step, kind, cost, frame, active)
+            case dynamic.If():
+                self._conditional(step, cost, frame, active)
             case dynamic.Parallel():
-                for branch in instruction.branches:
-                    blocks = frame.blocks(branch.blocks)
-                    self._body(branch.body, frame, blocks)
-                    self._idle(blocks, branch.padding, instruction.position)
+                for lane in dynamic.lanes_of(step):
+                    self._body(lane.steps, frame, blocks := self._blocks(lane.blocks, frame))
+                    self._idle(blocks, lane.padding, step.position)
             case dynamic.Repeat():
-                self._spend(instruction.count)
-                for _ in range(instruction.count):
-                    self._body(instruction.body, frame, active)
+                self._spend(kind.count)
+                for _ in range(kind.count):
+                    self._body(step.arms[0], frame, active)
+            case dynamic.Call() if self._circuit.subcircuits[kind.subcircuit].factory:
+                self._deliver(self._nested(self._circuit.subcircuits[kind.subcircuit]), active)
             case dynamic.Call():
-                self._call(instruction, frame, active)
+                self._body(*self._expansion.enter(step, frame), active)
             case dynamic.Retry():
-                self.operations.append(op.Reject(frame.renamed(instruction.condition)))
+                self.operations.append(op.Reject(self._condition(step, frame)))
+            case dynamic.Wait() | dynamic.Allocate() | dynamic.Release() | dynamic.Branch():
+                pass
+            case _:
+                assert_never(kind)
 
-    def _gate(self, gate: dynamic.Gate, cost: Cost, frame: _Frame, block: _Block) -> None:
-        self._use(block, gate.position)
-        meaning = meaning_of(gate, self._circuit)
-        wires = [block.wires[frame.index(qubit)] for qubit in gate.qubits]
+    def _gate(
+        self, step: dynamic.Step, gate: dynamic.Gate, cost: Cost, frame: Frame, block: _Block
+    ) -> None:
+        self._use(block, step.position)
+        meaning, wires = meaning_of(gate, step.position, self._circuit), self._wires(step, frame)
         self.operations += op.rotations_of(meaning, wires)
-        probability = primitive_of(gate, self._circuit.schemes)[1].faulty_error
+        probability = primitive_of(gate, self._circuit.schemes).faulty_error
         if probability is None:
             block.storage += cost.weight
         else:
             self._fault(wires, probability, is_dephasing=meaning in _DEPHASING)
 
     def _measure(
-        self, measure: dynamic.Measure, cost: Cost, frame: _Frame, blocks: list[_Block]
+        self,
+        step: dynamic.Step,
+        measure: dynamic.Measure,
+        cost: Cost,
+        frame: Frame,
+        blocks: list[_Block],
     ) -> None:
-        self._settle(blocks, measure.position)
-        word = meaning_of(measure, self._circuit)
-        wires = [frame.blocks([qubit])[0].wires[frame.index(qubit)] for qubit in measure.qubits]
-        outcome = frame.shared.get(measure.outcome, next(self._numbers))
-        frame.outcomes[measure.outcome] = outcome
+        self._settle(blocks, step.position)
+        word, wires = meaning_of(measure, step.position, self._circuit), self._wires(step, frame)
+        name = frame[step.operands[-1]]
+        outcome = self._outcomes[name] = self._shared.get(name, next(self._numbers))
         probability = None
         if not measure.is_joint:
-            probability = primitive_of(measure, self._circuit.schemes)[1].faulty_error
+            probability = primitive_of(measure, self._circuit.schemes).faulty_error
         if word == "faultyT":
             self.operations += op.rotations_of("T", wires)
             if probability is not None:
@@ -177,35 +183,22 @@ class Unrolling:
         self.operations.append(op.Noise(tuple(wires), is_dephasing, factor))
 
     def _conditional(
-        self, conditional: dynamic.Conditional, cost: Cost, frame: _Frame, blocks: list[_Block]
+        self, step: dynamic.Step, cost: Cost, frame: Frame, blocks: list[_Block]
     ) -> None:
-        self._settle(blocks, conditional.position)
-        condition = frame.renamed(conditional.condition)
-        before, shared, arms = self.operations, frame.shared, []
-        frame.shared = {name: next(self._numbers) for name in conditional.gives} | shared
+        self._settle(blocks, step.position)
+        condition = self._condition(step, frame)
+        before, shared, arms = self.operations, self._shared, []
+        self._shared = {name: next(self._numbers) for name in frame.actual(step.gives)} | shared
         self._open_arms += 1
-        for arm in (conditional.then, conditional.otherwise):
-            self.operations, rest = [], cost.time
-            if arm is not None:
-                self._body(arm, frame, blocks)
-                rest -= self._costing.body(arm, cost.blocks).time
-            self._idle(blocks, rest, conditional.position)
-            self._settle(blocks, conditional.position)
+        for arm in (*step.arms, [])[:2]:
+            self.operations = []
+            self._body(arm, frame, blocks)
+            self._idle(blocks, cost.time - self._costing.body(arm, cost.blocks).time, step.position)
+            self._settle(blocks, step.position)
             arms.append(tuple(self.operations))
         self._open_arms -= 1
-        self.operations, frame.shared = before, shared
+        self.operations, self._shared = before, shared
         self.operations.append(op.Choose(condition, arms[0], arms[1]))
-
-    def _call(self, call: dynamic.Call, frame: _Frame, blocks: list[_Block]) -> None:
-        callee, inner = self._circuit.subcircuits[call.subcircuit], _Frame()
-        for parameter, argument in zip(callee.parameters, call.arguments, strict=True):
-            inner.registers[parameter.home or parameter] = frame.blocks([argument])
-            if parameter.home:
-                inner.qubits[parameter] = frame.index(argument)
-        if callee.factory:
-            self._deliver(self._nested(callee), inner.blocks(callee.blocks))
-        else:
-            self._body(callee.body, inner, blocks)
 
     def _deliver(self, delivery: Delivery, blocks: list[_Block]) -> None:
         add = self._constants.add

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.dynamic import Body, Instruction
+from ftqpc.ir.body import Step
 from ftqpc.ir.wires import Binding, Wire
 from ftqpc.passes.resources.rules import fault_probability
 from ftqpc.passes.resources.totals import Cost, Costing, Counts
@@ -46,90 +46,62 @@ def walk(
             stack.append(item)
 
 
-def data_qubits(costing: Costing, live: Counts) -> int:
-    return sum(count * scheme.n for count, scheme in zip(live, costing.schemes, strict=True))
-
-
-def qubits_needed(costing: Costing, cost: Cost, live: Counts) -> int:
-    """All the physical qubits in use at a step's peak."""
-    return data_qubits(costing, live) + costing.peak(cost, live).total
-
-
-def changed(costing: Costing, live: Counts, step: dynamic.Allocate | dynamic.Release) -> Counts:
-    """The live blocks after an allocation or a release."""
-    counts, sign = list(live), 1 if isinstance(step, dynamic.Allocate) else -1
-    counts[costing.scheme_number[step.register.scheme]] += sign * step.register.block_count
-    return tuple(counts)
-
-
 class _Walk:
     def __init__(self, costing: Costing, call_depth: int | None) -> None:
         self._costing, self._call_depth = costing, call_depth
-        self._figures: dict[tuple[object, Counts], tuple[int, float]] = {}
+        self._known: dict[tuple[object, Counts], tuple[int, float]] = {}
 
-    def body(self, body: Body, frame: _Frame) -> _Items:
+    def body(self, steps: dynamic.Steps, frame: _Frame) -> _Items:
         costing, now, live = self._costing, frame.start, frame.live
-        for instruction in body:
-            if isinstance(instruction, dynamic.Allocate | dynamic.Release):
-                live = self._change(instruction, live, frame)
-                qubits = frame.qubits or data_qubits(costing, live)
-                yield Event(instruction, frame.binding, frame.depth, now, 0, qubits, 0.0)
+        for step in steps:
+            if step.op.allocates:
+                register, live = step.operands[0].register, costing.changed(live, step)
+                if frame.prefix:
+                    named = register._replace(name=frame.prefix + register.name)
+                    frame.binding[register] = Wire(named)
+                qubits = frame.qubits or costing.data_qubits(live)
+                yield Event(step, frame.binding, frame.depth, now, 0, qubits, 0.0)
                 continue
-            cost = costing.of(instruction)
-            if (cost, live) not in self._figures:
-                if len(self._figures) > 10_000:
-                    self._figures.clear()
-                qubits = qubits_needed(costing, cost, live)
-                weight = costing.weight(cost, live, instruction.position)
-                self._figures[cost, live] = qubits, fault_probability(weight)
-            qubits, error = self._figures[cost, live]
-            qubits = frame.qubits or qubits
-            yield Event(instruction, frame.binding, frame.depth, now, cost.time, qubits, error)
-            if not isinstance(
-                instruction, dynamic.Gate | dynamic.Measure | dynamic.Wait | dynamic.Prepare
-            ):
+            cost = costing.of(step)
+            qubits, error = self._figures(cost, live, frame, step.position)
+            yield Event(step, frame.binding, frame.depth, now, cost.time, qubits, error)
+            if step.arms or isinstance(step.op, dynamic.Call):
                 inner = frame._replace(start=now, live=live, depth=frame.depth + 1)
-                yield self._inside(instruction, inner, qubits)
+                yield self._inside(step, cost, inner, qubits)
             now += cost.time
 
-    def _change(
-        self, step: dynamic.Allocate | dynamic.Release, live: Counts, frame: _Frame
-    ) -> Counts:
-        register = step.register
-        if frame.prefix:
-            frame.binding[register] = Wire(register._replace(name=frame.prefix + register.name))
-        return changed(self._costing, live, step)
+    def _figures(self, cost: Cost, live: Counts, frame: _Frame, at: int) -> tuple[int, float]:
+        if (cost, live) not in self._known:
+            if len(self._known) > 10_000:
+                self._known.clear()
+            weight = self._costing.weight(cost, live, at)
+            self._known[cost, live] = self._costing.qubits(cost, live), fault_probability(weight)
+        qubits, error = self._known[cost, live]
+        return frame.qubits or qubits, error
 
-    def _inside(self, instruction: Instruction, frame: _Frame, qubits: int) -> _Items:
-        if isinstance(instruction, dynamic.Parallel):
-            for branch in instruction.branches:
-                yield self._branch(branch, instruction.position, frame._replace(qubits=qubits))
-        elif isinstance(instruction, dynamic.Call):
+    def _inside(self, step: dynamic.Step, cost: Cost, frame: _Frame, qubits: int) -> _Items:
+        op, costing, position = step.op, self._costing, step.position
+        if isinstance(op, dynamic.Parallel):
+            for _, steps, blocks, padding in dynamic.lanes_of(step):
+                live = costing.counts(blocks)
+                yield self.body(steps, frame._replace(live=live, qubits=qubits))
+                if padding:
+                    start, marker = (
+                        frame.start + cost.time - padding,
+                        Step(Padding(), blocks, position),
+                    )
+                    error = fault_probability(costing.idling(live, costing.idle(padding), position))
+                    yield Event(marker, frame.binding, frame.depth, start, padding, qubits, error)
+        elif isinstance(op, dynamic.Call):
             if self._call_depth is None or frame.depth <= self._call_depth:
-                callee = self._costing.circuit.subcircuits[instruction.subcircuit]
-                binding = Binding.of(callee.parameters, map(frame.binding, instruction.arguments))
+                callee = costing.circuit.subcircuits[op.subcircuit]
+                binding = Binding.of(callee.parameters, map(frame.binding, step.operands))
                 prefix = f"{callee.definition}."
                 yield self.body(callee.body, frame._replace(binding=binding, prefix=prefix))
         else:
-            for index, body in enumerate(dynamic.inner_bodies(instruction)):
-                if index:
-                    yield self._otherwise(body, instruction, frame)
-                yield self.body(body, frame)
-
-    def _otherwise(self, body: Body, instruction: Instruction, frame: _Frame) -> _Items:
-        costing = self._costing
-        cost = costing.body(body, costing.of(instruction).blocks)
-        qubits = frame.qubits or qubits_needed(costing, cost, frame.live)
-        error = fault_probability(costing.weight(cost, frame.live, instruction.position))
-        marker = Otherwise(instruction.position)
-        yield Event(marker, frame.binding, frame.depth - 1, frame.start, cost.time, qubits, error)
-
-    def _branch(self, branch: dynamic.Branch, position: dynamic.Position, frame: _Frame) -> _Items:
-        costing = self._costing
-        live = costing.counts(branch.blocks)
-        yield self.body(branch.body, frame._replace(live=live))
-        if branch.padding:
-            start = frame.start + costing.body(branch.body, live).time
-            error = fault_probability(costing.idling(live, costing.idle(branch.padding), position))
-            padding, qubits = Padding(branch.blocks, position), frame.qubits or 0
-            yield Event(padding, frame.binding, frame.depth, start, branch.padding, qubits, error)
+            yield self.body(step.arms[0], frame)
+            for otherwise in step.arms[1:]:
+                own, other = costing.body(otherwise, cost.blocks), Step(Otherwise(), (), position)
+                figures = self._figures(own, frame.live, frame, position)
+                yield Event(other, frame.binding, frame.depth - 1, frame.start, own.time, *figures)
+                yield self.body(otherwise, frame)

@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterable, Iterator
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.dynamic import Body, Instruction, Position
-from ftqpc.passes.resources.timeline.events import changed, data_qubits, qubits_needed
+from ftqpc.ir.body import Body, in_bulk
+from ftqpc.ir.dynamic import Position
 from ftqpc.passes.resources.totals import Cost, Costing, Counts
 from ftqpc.results.timeline import Stretch
+from ftqpc.support.stack import deep
 
 
 def history(costing: Costing, resolution: int) -> list[Stretch]:
@@ -26,7 +27,8 @@ class _History:
         self._calls: dict[tuple[str, Counts], list[Stretch]] = {}
         self._wholes: dict[tuple[Cost, Counts], Stretch] = {}
 
-    def body(self, body: Body, live: Counts) -> list[Stretch]:
+    @deep
+    def body(self, body: dynamic.Steps, live: Counts) -> list[Stretch]:
         merged: list[Stretch] = []
         for stretch in self._parts(body, live):
             if merged and merged[-1].seconds + stretch.seconds <= self._shortest:
@@ -36,51 +38,46 @@ class _History:
             merged.append(stretch)
         return merged
 
-    def _parts(self, body: Body, live: Counts) -> Iterator[Stretch]:
-        for part in body.parts:
-            if isinstance(part, dynamic.Run):
-                yield from self._run(part, live)
-            elif isinstance(part, dynamic.Allocate | dynamic.Release):
-                live = changed(self._costing, live, part)
-                if isinstance(part, dynamic.Allocate):
-                    yield Stretch(0.0, data_qubits(self._costing, live), 0.0)
+    def _parts(self, body: dynamic.Steps, live: Counts) -> Iterator[Stretch]:
+        for part in in_bulk(body):
+            if isinstance(part, Body):
+                yield from self._together(part, live)
+            elif part.op.allocates:
+                live = self._costing.changed(live, part)
+                if part.op.allocates > 0:
+                    yield Stretch(0.0, self._costing.data_qubits(live), 0.0)
             else:
-                yield from self._instruction(part, live)
+                yield from self._step(part, live)
 
     def _whole(self, cost: Cost, live: Counts, position: Position) -> Stretch:
         if (cost, live) not in self._wholes:
-            qubits = qubits_needed(self._costing, cost, live)
+            qubits = self._costing.qubits(cost, live)
             weight = self._costing.weight(cost, live, position)
             self._wholes[cost, live] = Stretch(float(cost.time), qubits, weight)
         return self._wholes[cost, live]
 
-    def _instruction(self, step: Instruction, live: Counts) -> Iterable[Stretch]:
-        whole = self._whole(self._costing.of(step), live, step.position)
+    def _step(self, step: dynamic.Step, live: Counts) -> Iterable[Stretch]:
+        op, whole = step.op, self._whole(self._costing.of(step), live, step.position)
         if whole.seconds <= self._shortest:
             return [whole]
-        match step:
-            case dynamic.Call(subcircuit=name) if not self._costing.circuit.subcircuits[
-                name
-            ].factory:
-                if (name, live) not in self._calls:
-                    body = self._costing.circuit.subcircuits[name].body
-                    self._calls[name, live] = self.body(body, live)
-                return self._calls[name, live]
-            case dynamic.Repeat() if whole.seconds / step.count > self._shortest:
-                return self.body(step.body, live) * step.count
-            case dynamic.Conditional(otherwise=None):
-                return self.body(step.then, live)
-        return [whole]
+        if isinstance(op, dynamic.Call):
+            callee = self._costing.circuit.subcircuits[op.subcircuit]
+            if (callee.name, live) not in self._calls:
+                self._calls[callee.name, live] = (
+                    [whole] if callee.factory else self.body(callee.body, live)
+                )
+            return self._calls[callee.name, live]
+        if isinstance(op, dynamic.Repeat) and whole.seconds / op.count > self._shortest:
+            return self.body(step.arms[0], live) * op.count
+        is_plain_if = isinstance(op, dynamic.If) and len(step.arms) == 1
+        return self.body(step.arms[0], live) if is_plain_if else [whole]
 
-    def _run(self, run: dynamic.Run, live: Counts) -> Iterator[Stretch]:
-        """Short rows are summed in columns."""
+    def _together(self, stretch: dynamic.Body, live: Counts) -> Iterator[Stretch]:
+        """Short steps are summed in columns."""
         import numpy as np
 
-        wholes = [
-            self._whole(self._costing.template(each), live, each.instructions[0].position)
-            for each in run.templates
-        ]
-        shapes = run.rows.shapes
+        wholes = [self._whole(self._costing.of(s), live, s.position) for s, _ in stretch.examples()]
+        shapes = stretch.columns().rows.shapes
         seconds = np.array([whole.seconds for whole in wholes])[shapes]
         weights = np.array([whole.weight for whole in wholes])[shapes]
         # Ranks, because a count of qubits need not fit a machine integer.
@@ -93,6 +90,6 @@ class _History:
         peaks = np.maximum.reduceat(ranks, starts).tolist()
         for row, rank, time, weight in zip(starts.tolist(), peaks, *sums, strict=True):
             if is_long[row]:
-                yield from self.body(Body(run.templates[shapes[row]].instructions), live)
+                yield from self.body([stretch.step(row)], live)
             else:
                 yield Stretch(time, levels[rank], weight)

@@ -8,8 +8,8 @@ from itertools import accumulate, pairwise
 import pytest
 
 import ftqpc
-from ftqpc.frontends.ftqp import reader as parsing
 from ftqpc.ir import dynamic
+from ftqpc.ir.body import Body, in_bulk
 from ftqpc.passes.resources.timeline.events import walk
 from ftqpc.passes.resources.timeline.folder import fold
 from ftqpc.passes.resources.timeline.history import history
@@ -22,13 +22,6 @@ from tools.benchmarks import programs
 US = Fraction(1, 10**6)
 STEPS = (dynamic.Gate, dynamic.Prepare, dynamic.Measure, dynamic.Wait)
 WITHOUT_ELSE = [kind for kind in BEYOND if kind != "else"]
-
-
-@pytest.fixture
-def short_runs(monkeypatch):
-    monkeypatch.setattr(parsing, "SHORTEST_CACHED_SOURCE", 0)
-    monkeypatch.setattr(parsing, "SHORTEST_RUN", 2)
-    monkeypatch.setattr(dynamic, "SHORTEST_RUN", 2)
 
 
 def folded(source, depth=None, steps=100, wires=16):
@@ -152,7 +145,7 @@ def test_unfolded_steps_are_those_of_the_trace(seed):
 
 
 @pytest.mark.parametrize("seed", range(40))
-def test_any_folding_keeps_the_time_and_can_be_drawn(seed, short_runs):
+def test_any_folding_keeps_the_time_and_can_be_drawn(seed, eager_fast_paths):
     kinds = SIMPLE if seed % 4 == 0 else BEYOND
     circuit = ftqpc.build(random_program(seed, kinds, length=16).source)
     for depth, steps, wires in ((None, 100, 16), (9, 1 + seed % 9, 3), (seed % 3, 40, 1)):
@@ -165,7 +158,7 @@ def test_any_folding_keeps_the_time_and_can_be_drawn(seed, short_runs):
 @pytest.mark.parametrize("steps", [1, 7, 60])
 def test_the_box_of_the_rest_holds_all_that_is_left(steps):
     circuit = ftqpc.build("".join(programs.flat(3000, blocks=6)))
-    assert any(isinstance(part, dynamic.Run) for part in circuit.body.parts)
+    assert any(isinstance(part, Body) for part in in_bulk(circuit.body))
     events = [mark.event for mark in folded(circuit, 0, steps).marks if mark.event]
     estimate = ftqpc.analyse(circuit)
     assert len(events) == steps + 1
@@ -213,7 +206,7 @@ def test_the_history_of_the_cnot_gadget():
 
 
 @pytest.mark.parametrize("seed", range(30))
-def test_a_history_adds_up_to_the_oracle(seed, short_runs):
+def test_a_history_adds_up_to_the_oracle(seed, eager_fast_paths):
     source = random_program(seed, SIMPLE if seed % 2 else BEYOND, length=30)
     costing, expected = Costing(ftqpc.build(source.source)), source.expected()
     for resolution in (3, 400):

@@ -11,7 +11,6 @@ from ftqpc.driver.translation import Translation
 from ftqpc.frontends.qasm import shapes
 from ftqpc.frontends.qasm.syntax import Text
 from ftqpc.passes.dynamic.expansion import flatten
-from ftqpc.support.runtime import headroom
 from ftqpc.support.spans import Source
 from support.programs import close, figures
 from support.qasm import V2, V3, small
@@ -48,17 +47,15 @@ def mixed(seed, header):
 
 
 def built(text, plain):
-    with headroom():
-        return Translation(Source(text), small(text), plain=plain).circuit({})
+    return Translation(Source(text), small(text), plain=plain).circuit({})
 
 
 def steps(circuit):
     """The primitives in order, and the position of each statement of the program."""
-    with headroom():
-        gates = [
-            (type(each), getattr(each, "name", ""), getattr(each, "qubits", ()))
-            for each in flatten(circuit).body
-        ]
+    gates = [
+        (type(each), getattr(each, "name", ""), getattr(each, "qubits", ()))
+        for each in flatten(circuit).body
+    ]
     return gates, [each.position for each in circuit.body]
 
 

@@ -12,7 +12,6 @@ from ftqpc.driver.formats import Qasm
 from ftqpc.driver.program import open_program
 from ftqpc.driver.target import BUILT_IN_TARGETS
 from ftqpc.frontends.qasm.reader import Reader
-from ftqpc.support.runtime import headroom
 from support.programs import EXAMPLES, close, figures
 from support.qasm import SMALL, V2, V3, assert_same_unitary, refusal, small
 from tools.benchmarks import qasm_circuits
@@ -133,11 +132,10 @@ def test_no_schedule_changes_the_unitary_or_passes_the_cap():
 def test_one_reading_serves_every_setting(monkeypatch):
     given = pickle.loads(pickle.dumps(small(ADDER)))
     expected = [ftqpc.build(given, params={"k": k}) for k in (1, 3)]
-    with headroom():
-        program = open_program(given)
-        monkeypatch.delattr(Reader, "read")
-        assert [program.circuit({"k": k}) for k in (1, 3)] == expected
-        assert (program.param_names, program.defaults()["k"]) == (("k", "accuracy"), 1)
+    program = open_program(given)
+    monkeypatch.delattr(Reader, "read")
+    assert [program.circuit({"k": k}) for k in (1, 3)] == expected
+    assert (program.param_names, program.defaults()["k"]) == (("k", "accuracy"), 1)
 
 
 def test_bad_options():

@@ -9,8 +9,9 @@ import pytest
 
 import ftqpc
 from ftqpc.driver.formats import settings_of
+from ftqpc.driver.pipeline import wants_costs
 from ftqpc.driver.program import open_program
-from ftqpc.passes.lowering.context import logic_only
+from ftqpc.support.runtime import setting
 from support.dense_factory import accepted_state, infidelity, reduced
 from support.factories import calling, program
 from support.programs import close
@@ -113,7 +114,7 @@ def test_random_factories_match_or_are_refused_for_the_right_reason():
     for _ in range(24):
         main = "logical a := new patch; logical b := new other; call f(a, b); release(a, b)"
         opened = open_program(program(random_factory(rng), main))
-        with logic_only():
+        with setting(wants_costs, False):
             acceptance, ideal = accepted_state(opened.circuit(settings_of(NOISE)), "f", noisy=False)
         if acceptance < 1e-12:
             verdicts.append("never accepts")

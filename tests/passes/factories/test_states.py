@@ -194,7 +194,7 @@ def test_verify_can_examine_a_mismatch_but_refuses_an_unknown_name():
 
 @pytest.mark.parametrize("shortest_cached", [0, 10**9])
 def test_makes_is_a_name_and_a_keyword_with_and_without_shortcuts(shortest_cached, monkeypatch):
-    monkeypatch.setattr(parsing, "SHORTEST_CACHED_SOURCE", shortest_cached)
+    monkeypatch.setattr(parsing, "SHORTEST_SCANNED_SOURCE", shortest_cached)
     declarations = """param makes = 1; def flip(makes) { X[makes] }
     factory f(q) makes plus { prepare(q); repeat 2makes { call flip(q) } H[q] }"""
     assert derived(calling("f", declarations)).state == "plus"

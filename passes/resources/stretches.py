@@ -1,47 +1,35 @@
-"""Plans a run in columns. Rows that only add weight to one block are folded into its idling."""
+"""The bulk kernel of planning. A row that only adds weight to one block joins its idling."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
 from ftqpc.ir import dynamic
 from ftqpc.ir.columns import Flags, Floats, Ints, gather, ints, numbered, offsets_of
-from ftqpc.ir.wires import Wire, common_block, kinds_and_blocks
+from ftqpc.ir.wires import Wire, kinds_and_blocks
 from ftqpc.passes.resources.idle_ledger import IdleLedger
-from ftqpc.passes.resources.run_steps import RunStep, Summary
 from ftqpc.passes.resources.steps import Kernel
-from ftqpc.passes.resources.totals import Costing
+from ftqpc.passes.resources.stretch_steps import StretchStep
 from ftqpc.passes.resources.transfers import Step
 
-Summarise = Callable[[tuple[dynamic.Instruction, ...], Sequence[Wire]], Summary]
 
-
-class RunPlanner:
-    def __init__(self, run: dynamic.Run, costing: Costing, summarise: Summarise) -> None:
-        self._run = run
-        self._summaries: list[Summary] = []
-        # For each template, the first operand in each of its blocks.
-        self._slots: list[list[int]] = []
-        for template in run.templates:
-            slots: dict[Wire, int] = {}
-            wires = list(filter(None, template.operands))
-            is_one_block = len(wires) == len(template.operands) and common_block(wires)
-            for slot, wire in enumerate(wires[:1] if is_one_block else template.operands):
-                if wire is not None:
-                    slots.setdefault(wire.block, slot)
-            self._slots.append(list(slots.values()))
-            self._summaries.append(summarise(template.instructions, tuple(slots)))
-        idle = np.array([costing.template(template).idle for template in run.templates])
+class StretchPlanner:
+    def __init__(self, stretch: dynamic.Body, summarise: Callable[[dynamic.Step], Any]) -> None:
+        columns, examples = stretch.columns(), [step for step, _ in stretch.examples()]
+        summaries = list(map(summarise, examples))
+        self._rows, self._summaries = columns.rows, [each.transfer for each in summaries]
+        # For each op, the first operand in each of its blocks.
+        holders = [list(kinds_and_blocks(step.operands)[1]) for step in examples]
+        self._slots = [list(map(each.index, dict.fromkeys(each))) for each in holders]
+        idle = np.array([each.idle for each in summaries])
         self._idle: Floats = np.where(np.isfinite(idle), idle, 0.0)
         self.resets = any(summary.resets for summary in self._summaries)
-        any_wire = next(filter(None, run.wires))
-        blocks, self._block_of = numbered(
-            kinds_and_blocks([wire or any_wire for wire in run.wires])[1]
-        )
+        blocks, self._block_of = numbered(kinds_and_blocks(columns.values)[1])
         self.blocks: list[Wire] = blocks
 
     def steps(self, ledger: IdleLedger, variables: list[int]) -> list[Step]:
-        rows, counts = self._run.rows, np.array(self._run.rows.counts(), float)
+        rows, counts = self._rows, np.array(self._rows.counts(), float)
         gained = np.array([ledger.take(variable) for variable in variables])
         is_passive = np.array([isinstance(s, Kernel) and s.only_adds for s in self._summaries])
         own = np.array([s.fault_weight if isinstance(s, Kernel) else 0.0 for s in self._summaries])
@@ -59,8 +47,8 @@ class RunPlanner:
             if len(active_rows):
                 shapes = rows.shapes[active_rows]
                 entries = (offsets_of(sizes), blocks[is_active], idle[is_active])
-                steps.append(RunStep(self._summaries, variables, shapes, *entries))
-        ledger.advance((counts[:, None] * self._idle).sum(axis=0).tolist())
+                steps.append(StretchStep(self._summaries, variables, shapes, *entries))
+        ledger.advance(tuple((counts[:, None] * self._idle).sum(axis=0).tolist()))
         for variable, weight in zip(variables, gained.tolist(), strict=True):
             ledger.skip(variable, variable + 1)
             ledger.pending[variable] = weight
@@ -76,7 +64,7 @@ class RunPlanner:
         is_active: Flags,
     ) -> tuple[Floats, Floats]:
         """What each active use's block gained since its last one, and each block after its last."""
-        shapes = self._run.rows.shapes
+        shapes = self._rows.shapes
         order = np.argsort(
             blocks.astype(np.uint16) if len(schemes) < 1 << 16 else blocks, kind="stable"
         )

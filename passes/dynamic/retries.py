@@ -9,14 +9,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from functools import lru_cache, reduce
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
-if TYPE_CHECKING:
-    from ftqpc.ir.clock import Duration
+from ftqpc.support.numbers import Number
 
 Floats = NDArray[Any]
 
@@ -43,6 +42,8 @@ class Delay:
         return Delay(self.values + seconds, self.chances, self.is_widened)
 
 
+# An expected time, and the independent retrying steps in it, each with its count.
+Duration = tuple[Number, tuple[tuple[Delay, int], ...]]
 _NONE = Delay(np.zeros(1), np.ones(1))
 
 
@@ -87,15 +88,15 @@ def _repeated(delay: Delay, count: int) -> Delay:
 
 
 def _total(duration: Duration) -> Delay:
-    return reduce(_sum, [_repeated(*pair) for pair in duration.delays], _NONE)
+    return reduce(_sum, [_repeated(*pair) for pair in duration[1]], _NONE)
 
 
 @lru_cache(maxsize=256)
 def until_accepted(attempt: Duration, acceptance: float) -> Delay:
     """The delay of a factory whose attempts are independent."""
-    seconds, rate = float(attempt.seconds), -math.log1p(-acceptance)
+    seconds, rate = float(attempt[0]), -math.log1p(-acceptance)
     most = math.ceil(-math.log(_NEGLIGIBLE) / rate) + 1
-    if not attempt.delays and most <= _MOST_ATTEMPTS:
+    if not attempt[1] and most <= _MOST_ATTEMPTS:
         retries = np.arange(most)
         total = Delay((retries + 1) * seconds, acceptance * np.exp(-rate * retries))
     else:
@@ -112,8 +113,8 @@ def until_accepted(attempt: Duration, acceptance: float) -> Delay:
 @lru_cache(maxsize=256)
 def slowest(durations: tuple[tuple[Duration, int], ...]) -> Delay:
     """By how much the last of some independent bodies, each so many times, exceeds every mean."""
-    longest = max(duration.seconds for duration, _ in durations)
-    delays = [_total(each).shifted(float(each.seconds - longest)) for each, _ in durations]
+    longest = max(duration[0] for duration, _ in durations)
+    delays = [_total(each).shifted(float(each[0] - longest)) for each, _ in durations]
     return _maximum(zip(delays, [count for _, count in durations], strict=True))
 
 

@@ -1,4 +1,4 @@
-"""The rows of a run that mix or reset blocks, as one step of a plan."""
+"""The rows of a stretch that mix or reset blocks, as one step of a plan."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -35,7 +35,7 @@ def _backward_pair(summary: Summary) -> tuple[Any, ...] | None:
     return subsets[0], subsets[-1], *(reach.faults.get(subset, 0.0) for subset in (1, 2, 3))
 
 
-class RunStep:
+class StretchStep:
     """Chunks in which nothing can change any more are passed over, or summed at once.
 
     Row i acts on `blocks[starts[i]:starts[i + 1]]`, which first gain their `idle` weights.
