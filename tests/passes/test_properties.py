@@ -96,6 +96,8 @@ def comparable(node):
     """The IR as plain data. A statement's expressions may have the spans of another statement."""
     if isinstance(node, Span | ir.Origin):
         return None
+    if isinstance(node, ir.Constant):
+        return node.value
     if attrs.has(type(node)):
         return type(node), comparable(attrs.astuple(node, recurse=False))
     if isinstance(node, tuple | list | Body):

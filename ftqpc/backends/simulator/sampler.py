@@ -34,9 +34,9 @@ class ShotWalk(Walk):
 def sample(
     circuit: Circuit, shots: int, seed: int, all_outcomes: bool, method: Method | None = None
 ) -> Simulation:
-    expansion = Translation(circuit, "all" if all_outcomes else "results")
-    expansion.add(circuit.body)
-    script = expansion.script
+    translation = Translation(circuit, "all" if all_outcomes else "results")
+    translation.add(circuit.body)
+    script = translation.script
     if shots * len(script.columns) > limits.TABLE_CELLS:
         message = (
             f"{shots:,} shots of {len(script.columns):,} outcomes are too many to tabulate; "
@@ -46,7 +46,7 @@ def sample(
     method = method or ("tableau" if script.is_clifford else "vector")
     if method == "vector":
         counts = _sample_vector(script, shots, seed)
-    elif (width := expansion.width) > limits.TABLEAU_QUBITS:
+    elif (width := translation.width) > limits.TABLEAU_QUBITS:
         message = (
             f"a tableau of {width:,} qubits needs {width**2 / 2e9:,.1f} GB; "
             f"the limit is {limits.TABLEAU_QUBITS:,} qubits in use at once"

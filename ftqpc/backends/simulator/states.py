@@ -22,18 +22,18 @@ from ftqpc.support.diagnostics import error
 
 def final_state(circuit: Circuit, seed: int = 0, qubits: Sequence[str] | None = None) -> Amplitudes:
     """`qubits` picks and orders the qubits by name, as in `q[2]`. The others are traced out."""
-    expansion, numbers = _expanded(circuit, qubits, limits.VECTOR_QUBITS)
-    (end,) = ShotWalk(expansion.script, seed).run(Branch(Vector(), 1))
+    translation, numbers = _expanded(circuit, qubits, limits.VECTOR_QUBITS)
+    (end,) = ShotWalk(translation.script, seed).run(Branch(Vector(), 1))
     return end.state.on(numbers)
 
 
 def unitary(circuit: Circuit, seed: int = 0, qubits: Sequence[str] | None = None) -> Amplitudes:
     """The other qubits start in |0>. A `prepare` before a block's first use is left out."""
-    expansion, numbers = _expanded(circuit, qubits, limits.GATE_QUBITS)
+    translation, numbers = _expanded(circuit, qubits, limits.GATE_QUBITS)
     size = 1 << len(numbers)
-    paired = [*numbers, *range(expansion.width, expansion.width + len(numbers))]
+    paired = [*numbers, *range(translation.width, translation.width + len(numbers))]
     start = Vector.of(np.eye(size, dtype=complex) / size**0.5, paired)
-    (end,) = ShotWalk(expansion.script, seed).run(Branch(start, 1))
+    (end,) = ShotWalk(translation.script, seed).run(Branch(start, 1))
     matrix: Amplitudes = end.state.on(paired).reshape(size, size) * size**0.5
     return matrix
 
@@ -60,14 +60,14 @@ def imported_target(
 def _expanded(
     circuit: Circuit, names: Sequence[str] | None, most: int
 ) -> tuple[Translation, list[int]]:
-    expansion = Translation(circuit, keep_data=True)
-    expansion.add(circuit.body)
-    count = sum(each.block_count * circuit.schemes[each.scheme].k for each in expansion.data)
+    translation = Translation(circuit, keep_data=True)
+    translation.add(circuit.body)
+    count = sum(each.block_count * circuit.schemes[each.scheme].k for each in translation.data)
     if (count if names is None else len(names)) > most:
         message = f"the program has {count:,} qubits; the limit here is {most}"
         raise error(Code.CANNOT_SIMULATE, message, circuit.locate())
-    found = {name: n for each in expansion.data for name, n in expansion.qubits_of(each).items()}
+    found = {name: n for each in translation.data for name, n in translation.qubits_of(each).items()}
     numbers = [found.pop(name) for name in (list(found) if names is None else names)]
     for name, number in found.items():
-        expansion.discard(Discard(number, name, "released", START))
-    return expansion, numbers
+        translation.discard(Discard(number, name, "released", START))
+    return translation, numbers

@@ -70,28 +70,28 @@ class Trial:
 
 def trial_of(subject: Subject, given: str | Target) -> Trial:
     target = _target(subject, given)
-    expansion, call, qubits = _allocated(subject, target)
-    expansion.add([call])
+    translation, call, qubits = _allocated(subject, target)
+    translation.add([call])
     inputs = [n for each in subject.operands for n in qubits[each.name].values()]
     references: list[int] = []
     factors: list[Amplitudes] = []
     held: list[int] = []
     if target.kind != "state":
-        references = list(range(expansion.width, expansion.width + len(inputs)))
+        references = list(range(translation.width, translation.width + len(inputs)))
         factors.append(np.eye(1 << len(inputs), dtype=complex).reshape(-1, 1))
         held += inputs + references
     for name, state in subject.consumes.items():
         factors.append(_supplied(subject, name, state, len(qubits[name])))
         held += qubits[name].values()
         for label, number in qubits[name].items():
-            expansion.discard(Discard(number, label, "consumed", call.position))
+            translation.discard(Discard(number, label, "consumed", call.position))
     amplitudes = product(factors)
     initial = Vector.of(amplitudes / np.linalg.norm(amplitudes), held)
     kept = [*[each.name for each in subject.operands], *dict.fromkeys(subject.ancillas)]
     outputs = {label: number for name in kept for label, number in qubits[name].items()}
     zeros = np.eye(1 << len(outputs) - len(inputs), 1, dtype=complex)
     wanted = [product([each / np.linalg.norm(each), zeros]) for each in target.operators]
-    return Trial(subject, target, expansion.script, outputs, references, initial, wanted)
+    return Trial(subject, target, translation.script, outputs, references, initial, wanted)
 
 
 def _target(subject: Subject, given: str | Target) -> Target:
@@ -133,13 +133,13 @@ def _allocated(
         raise subject.refusal(message, "a gate's qubits count twice; bind a smaller instance")
     position = next((step.position for step in subcircuit.body), dynamic.START)
     *allocations, call = [step for step in subcircuit.alone(position) if step.op.allocates >= 0]
-    expansion = Translation(subject.circuit, keep_data=True)
-    expansion.add(allocations)
+    translation = Translation(subject.circuit, keep_data=True)
+    translation.add(allocations)
     qubits = {
-        each.name: {each.name: expansion.qubit(wire)} if each.home else expansion.qubits_of(each)
+        each.name: {each.name: translation.qubit(wire)} if each.home else translation.qubits_of(each)
         for each, wire in zip(parameters, call.operands, strict=True)
     }
-    return expansion, call, qubits
+    return translation, call, qubits
 
 
 def _supplied(subject: Subject, name: str, state: str, count: int) -> Amplitudes:

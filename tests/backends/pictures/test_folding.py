@@ -135,12 +135,12 @@ def test_unfolded_steps_are_those_of_the_trace(seed):
 
     def steps(events):
         return Counter(
-            (e.instruction, e.start, e.duration, e.qubits, e.error)
+            (e.step, e.start, e.duration, e.qubits, e.error)
             for e in events
-            if isinstance(e.instruction, STEPS)
+            if isinstance(e.step.op, STEPS)
         )
 
-    assert not any(isinstance(event.instruction, Otherwise) for event in walk(costing))
+    assert not any(isinstance(event.step.op, Otherwise) for event in walk(costing))
     assert steps(mark.event for mark in timeline.marks if mark.event) == steps(walk(costing))
 
 

@@ -11,7 +11,7 @@ import ftqpc
 from ftqpc.backends.simulator import reference
 from ftqpc.backends.simulator.branches import Branch, Walk
 from ftqpc.backends.simulator.sampler import sample
-from ftqpc.backends.simulator.translation import Expansion
+from ftqpc.backends.simulator.translation import Translation
 from ftqpc.backends.simulator.vector import Vector
 from ftqpc.quantum.schemes import STANDARD_ARITY
 
@@ -150,12 +150,12 @@ def assert_drawn_from(result, expected):
 @pytest.mark.parametrize("seed", range(40))
 def test_vector_gives_the_exact_distribution(seed):
     circuit, expected = case(seed, CLIFFORDS + OTHERS)
-    expansion = Expansion(circuit, "results")
-    expansion.add(circuit.body)
-    columns = range(len(expansion.script.columns))
+    translation = Translation(circuit, "results")
+    translation.add(circuit.body)
+    columns = range(len(translation.script.columns))
     for merge in (True, False):
         found = Counter()
-        for branch in Exact(expansion.script, merge).run(Branch(Vector(), 1.0)):
+        for branch in Exact(translation.script, merge).run(Branch(Vector(), 1.0)):
             made, ones = branch.record
             row = "".join(str(ones >> at & 1) if made >> at & 1 else "-" for at in columns)
             found[row] += branch.weight
