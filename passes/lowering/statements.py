@@ -284,7 +284,6 @@ class BodyLowering(StepLowering):
                 raise loops.too_many_instantiations(at.name)
             instances.calls.append((call, self.origin))
             instances.names[name, pattern] = _instantiate(definition, pattern, instances)
-            instances.calls.pop()
         self.emit(dynamic.Call.on(instances.names[name, pattern], passed), passed, call, out)
 
 
@@ -302,5 +301,6 @@ def _instantiate(definition: ir.Definition, pattern: Pattern, instances: Instanc
         instances.files.setdefault(definition.name.span.source, len(instances.files))
     factory = dynamic.Factory(1.0, ()) if definition.is_factory else None
     instances.subcircuits[name] = dynamic.Subcircuit(name, parameters, body, factory)
+    instances.calls.pop()
     instances.found[name] = Instance(definition, pattern, instances.shown_calls())
     return name

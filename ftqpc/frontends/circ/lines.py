@@ -66,7 +66,9 @@ class Lines:
     """It skips comments and blank lines. `row` is the next line, with `index` lines before it."""
 
     def __init__(self, source: Source) -> None:
-        text = source.plain.replace("\t", " ")
+        text = source.plain
+        if not text.isascii() or any(map(text.__contains__, "\t\v\f\r\x1c\x1d\x1e\x1f")):
+            text = re.sub(r"[^\S \n]", " ", text)
         if "#" in text:
             text = _COMMENT.sub("", text)
             source = Source(text, source.name)
