@@ -118,6 +118,15 @@ def slowest(durations: tuple[tuple[Duration, int], ...]) -> Delay:
     return _maximum(zip(delays, [count for _, count in durations], strict=True))
 
 
+@lru_cache(maxsize=256)
+def remainder(awaited: Duration, meanwhile: Duration) -> Delay:
+    """How long one body runs on after another has ended."""
+    other = _total(meanwhile)
+    negated = Delay(-other.values[::-1], other.chances[::-1], other.is_widened)
+    lead = _sum(_total(awaited), negated).shifted(float(awaited[0] - meanwhile[0]))
+    return _gathered(np.maximum(lead.values, 0), lead.chances, lead.is_widened)
+
+
 def _maximum(counted: Iterable[tuple[Delay, int]]) -> Delay:
     delays = list(counted)
     values = np.unique(np.concatenate([delay.values for delay, _ in delays]))

@@ -5,9 +5,9 @@ Times are counted in ticks, which divide every time of every scheme, so they are
 
 import math
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, assert_never
+from typing import TYPE_CHECKING, Any, NamedTuple, assert_never
 
 from attrs import evolve
 
@@ -30,6 +30,7 @@ Derive = Callable[[Subcircuit, Circuit], dynamic.Factory]
 # The independent retrying steps in a time, each with its count.
 _Delays = dict["Delay", int]
 _Output = BodyBuilder[dynamic.Op]
+_Delayed = tuple[_Delays, int]
 # An expected maximum is found in floats, and is good to this part of itself.
 _PRECISION = 1e-13
 
@@ -57,6 +58,16 @@ def check_timed(circuit: Circuit) -> Circuit:
     return evolve(circuit, time_is_bound=clock.is_bound)
 
 
+class _Decoding(NamedTuple):
+    ends: Number
+    takes: Number
+    # How many outcomes were measured before it, and how many entries the log of delays had.
+    number: int
+    logged: int
+    # The delays before it that the log has dropped, since they were in an arm or a branch.
+    late: tuple[_Delayed, ...] = ()
+
+
 class _Unwritten(_Output):
     def add(self, step: Step) -> None:
         pass
@@ -81,9 +92,10 @@ class _Clock:
         self._simple: dict[dynamic.Op, tuple[Number, _Delays, Number | None]] = {}
         self._written: dict[Any, dynamic.Op] = {}
         self._now: Number = 0
-        self._delays: _Delays = {}
-        # For each outcome: when it is decoded, and how many were measured before it.
-        self._decoded: dict[str, tuple[Number, int]] = {}
+        self._log: list[_Delayed] = []
+        self._decoded: dict[str, _Decoding] = {}
+        # Each outcome that a wait has made certain, as it was before.
+        self._settled: list[tuple[str, _Decoding]] = []
         self._measured = self._oldest_awaited = 0
         self.is_bound = False
 
@@ -94,7 +106,7 @@ class _Clock:
         return simplest(Fraction(ticks, self._per_second))
 
     def body(self, body: dynamic.Body) -> dynamic.Body:
-        self._now, self._delays, self._decoded = 0, {}, {}
+        self._now, self._log, self._decoded, self._settled = 0, [], {}, []
         # A body that reads no outcome and has no branches stays as it is.
         if not any(op.reads or isinstance(op, dynamic.Parallel) for op in body.distinct_ops()):
             self._list(body, _Unwritten())
@@ -104,7 +116,7 @@ class _Clock:
 
     def finish(self, subcircuit: Subcircuit) -> None:
         """Keep the time of the body that has just been run, for its callers."""
-        ticks, delays, factory = self._now, self._delays, subcircuit.factory
+        ticks, delays, factory = self._now, _summed(self._log), subcircuit.factory
         if factory and factory.acceptance < 1 and ticks:
             from ftqpc.passes.dynamic.retries import until_accepted
 
@@ -118,8 +130,8 @@ class _Clock:
 
     def _add(self, ticks: Number, delays: _Delays, count: int = 1) -> None:
         self._now += count * ticks
-        for delay, times in delays.items():
-            self._delays[delay] = self._delays.get(delay, 0) + count * times
+        if delays:
+            self._log.append((delays, count))
 
     @deep
     def _list(self, steps: Steps, out: _Output) -> None:
@@ -138,10 +150,12 @@ class _Clock:
         ticks, delays, decoding = self._simple.get(step.op) or self._figures(step)
         self._now += ticks
         if delays:
-            self._add(0, delays)
+            self._log.append((delays, 1))
         if decoding is not None:
             self._measured += 1
-            self._decoded[step.operands[-1]] = self._now + decoding, self._measured
+            self._decoded[step.operands[-1]] = tuple.__new__(
+                _Decoding, (self._now + decoding, decoding, self._measured, len(self._log), ())
+            )
 
     def _figures(self, step: Step) -> tuple[Number, _Delays, Number | None]:
         op, schemes = step.op, self._circuit.schemes
@@ -194,14 +208,43 @@ class _Clock:
 
     def _await(self, outcomes: tuple[str, ...]) -> tuple[tuple[str, ...], Number]:
         """Advance until all are decoded. Returns those that were pending, and the wait."""
-        start, pending = self._now, []
-        for outcome in outcomes:
-            decoded_at, number = self._decoded[outcome]
-            if decoded_at > start:
-                pending.append(outcome)
-                self._now = max(self._now, decoded_at)
+        start, pending, uncertain = self._now, [], []
+        for name in outcomes:
+            ends, takes, number, logged, late = self._decoded[name]
+            if takes and (late or logged < len(self._log)):
+                uncertain.append(name)
+            elif ends > start:
+                pending.append(name)
+                self._now = max(self._now, ends)
                 self._oldest_awaited = min(self._oldest_awaited, number)
+        if uncertain:
+            if self._await_behind_retries(uncertain):
+                oldest = min([self._decoded[name].number for name in uncertain])
+                self._oldest_awaited = min(self._oldest_awaited, oldest)
+                pending = [name for name in outcomes if name in pending or name in uncertain]
+            for name in uncertain:
+                self._settled.append((name, self._decoded[name]))
+                self._decoded[name] = self._decoded[name]._replace(takes=0)
         return tuple(pending), self._now - start
+
+    def _await_behind_retries(self, outcomes: list[str]) -> bool:
+        """Factories have run since these were measured, and may have been quick."""
+        from ftqpc.passes.dynamic.retries import remainder
+
+        start, logged = self._now, len(self._log)
+        # Of those with the same factories after them, only the last to be decoded matters.
+        decodings = sorted([self._decoded[name] for name in outcomes], key=lambda d: d.ends)
+        for each in {(d.logged, d.late and d.number): d for d in decodings}.values():
+            decoding = self._duration(each.ends - self._now, _summed(each.late))
+            wait = remainder(decoding, self._duration(0, _summed(self._log[each.logged :])))
+            seconds = min(Fraction(f"{wait.mean:.13g}"), self._seconds(each.takes))
+            if seconds > _PRECISION * self._seconds(each.takes):
+                self.is_bound |= wait.is_widened or bool(each.late)
+                # A wait is long when the factories are quick. Taken as independent, it widens.
+                delay = evolve(wait.shifted(-wait.mean), is_widened=True)
+                self._add(max(self._ticks(seconds), each.ends - self._now), {delay: 1})
+            self._now = max(self._now, each.ends)
+        return self._now > start or len(self._log) > logged
 
     def _wait_for(self, step: Step, out: _Output) -> None:
         pending, ticks = self._await(step.reads)
@@ -213,49 +256,56 @@ class _Clock:
             out.add(new_step((self._written[key], pending, step.position, ())))
 
     def _check_wait(self, step: Step, op: dynamic.Wait) -> None:
-        pending, ticks = self._await(step.reads)
+        logged, (pending, ticks) = len(self._log), self._await(step.reads)
         if op not in self._simple:
             self._simple[op] = self._ticks(op.duration), {}, None
-        if pending != step.reads or ticks != self._simple[op][0]:
+        if excess := self._simple[op][0] - ticks:
+            self._now += excess
+        slack = 100 * _PRECISION * float(ticks) * (len(self._log) > logged)
+        if pending != step.reads or not -slack <= excess <= slack:
             needed = exact_text(self._seconds(ticks))[:40]
             message = f"decoding these outcomes takes {needed} s more here"
             raise Unsound(step, f"this wait does not agree with the schemes: {message}")
 
-    def _aside(self, steps: Steps) -> tuple[Steps, Number, _Delays]:
+    def _aside(
+        self, steps: Steps, gives: tuple[str, ...] = (), always_runs: bool = False
+    ) -> tuple[Steps, Number, _Delays]:
         """Some steps as if they ran now, with their ticks and delays. The clock stays."""
-        start, outer, self._delays = self._now, self._delays, {}
+        start, logged, settled = self._now, len(self._log), len(self._settled)
         self._list(steps, out := self._output())
-        found = out.steps(), self._now - start, self._delays
-        self._now, self._delays = start, outer
-        return found
+        ticks, self._now, delays = self._now - start, start, {}
+        while len(self._settled) > settled and not always_runs:
+            self._decoded.update([self._settled.pop()])
+        if len(self._log) > logged:
+            for name in gives:
+                given = self._decoded[name]
+                late = (*given.late, *self._log[logged : given.logged])
+                self._decoded[name] = given._replace(logged=logged, late=late)
+            delays = _summed(self._log[logged:])
+            del self._log[logged:]
+        return out.steps(), ticks, delays
 
     def _conditional(self, step: Step) -> Step:
         if len(step.arms) == 1:
             self._list(step.arms[0], out := self._output())
             return new_step((*step[:3], (out.steps(),)))
-        then = self._aside(step.arms[0])
-        given = [(name, self._decoded[name]) for name in step.gives]
-        otherwise = self._aside(step.arms[1])
-        self._decoded.update({name: max(first, self._decoded[name]) for name, first in given})
+        then = self._aside(step.arms[0], gives := step.gives)
+        firsts = [self._decoded[name] for name in gives]
+        otherwise = self._aside(step.arms[1], gives)
+        for name, first in zip(gives, firsts, strict=True):
+            second = self._decoded[name]
+            latest = map(max, first[:4], second[:4])
+            self._decoded[name] = _Decoding._make([*latest, first.late + second.late])
         self._slowest([then[1:], otherwise[1:]], all_run=False)
         return new_step((*step[:3], (then[0], otherwise[0])))
 
     def _parallel(self, step: Step, op: dynamic.Parallel) -> Step:
         branches, start, times = self._output(), self._now, []
         for branch in step.arms[0]:
-            if branch.arms:
-                steps, ticks, delays = self._aside(branch.arms[0])
-                branches.add(new_step((*branch[:3], (steps,))))
-            else:
-                outer, self._delays = self._delays, {}
-                self._pass(branch)
-                ticks, delays, self._now, self._delays = (
-                    self._now - start,
-                    self._delays,
-                    start,
-                    outer,
-                )
-                branches.add(branch)
+            steps, ticks, delays = self._aside(
+                branch.arms[0] if branch.arms else [branch], branch.gives
+            )
+            branches.add(new_step((*branch[:3], (steps,))) if branch.arms else branch)
             times.append((ticks, delays))
         self.is_bound |= self._slowest(times, all_run=True)
         if self._only_checks:
@@ -309,7 +359,7 @@ class _Clock:
         """Only the first pass waits for an outer outcome, so it then stands on its own."""
         outer, self._oldest_awaited = self._oldest_awaited, self._measured + 1
         first_own = self._oldest_awaited
-        steps, ticks, delays = self._aside(step.arms[0])
+        steps, ticks, delays = self._aside(step.arms[0], always_runs=True)
         is_apart = self._oldest_awaited < first_own
         self._oldest_awaited = min(outer, self._oldest_awaited)
         if is_apart and self._only_checks:
@@ -324,3 +374,11 @@ class _Clock:
             self._repeat(step, count - 1, out)
         elif count == 2:
             self._list(step.arms[0], out)
+
+
+def _summed(log: Sequence[_Delayed]) -> _Delays:
+    total: _Delays = {}
+    for delays, count in log:
+        for delay, times in delays.items():
+            total[delay] = total.get(delay, 0) + count * times
+    return total
