@@ -2,6 +2,7 @@
 
 import json
 
+import attrs
 import pytest
 
 import ftqpc
@@ -35,10 +36,10 @@ def test_each_example_is_stored_and_still_gives_its_totals(example):
     estimate = ftqpc.analyse(example)
     assert_kept(estimate.to_dict(), {key: stored[key] for key in ("time_seconds", "qubits")})
     # A stored circuit holds the library's figures of its day, which left out some of surgery.
-    if ftqpc.build(example).schemes == ftqpc.build(STORED / f"{example.stem}.circ").schemes:
-        assert estimate.failure_probability == close(stored["failure_probability"])
-    else:
-        assert 1 <= estimate.failure_probability / stored["failure_probability"] < 1.05
+    schemes = ftqpc.build(STORED / f"{example.stem}.circ").schemes
+    as_stored = ftqpc.analyse(attrs.evolve(ftqpc.build(example), schemes=schemes))
+    assert as_stored.failure_probability == close(stored["failure_probability"])
+    assert estimate.failure_probability >= as_stored.failure_probability
 
 
 # The oracle unrolls every loop and derives no factory.

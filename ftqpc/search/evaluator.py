@@ -13,7 +13,7 @@ from ftqpc.passes.resources.estimator import estimate
 from ftqpc.results.estimate import BlockEstimate
 from ftqpc.results.sweep import Figures
 from ftqpc.support.codes import Code
-from ftqpc.support.diagnostics import Diagnostic, FtqpcError, did_you_mean, error, listing
+from ftqpc.support.diagnostics import Diagnostic, FtqpcError, diagnose, did_you_mean, error, listing
 from ftqpc.support.numbers import Number
 
 # The errors of blocks are most of the work on a large program. Beyond either of these sizes,
@@ -73,6 +73,9 @@ class Evaluator:
         )
         others = tuple([each for each in found.warnings if each.code is not Code.UNUSED_PARAM])
         unused = {w.message.split("`")[1]: w for w in found.warnings if w not in others}
+        if found.time_is_bound:
+            message = "the time of factories that retry side by side is only an upper bound"
+            others += (diagnose(Code.APPROXIMATION, message, circuit.locate()),)
         return Outcome(figures, others, found.assumptions, unused)
 
     def _check_block_name(self, circuit: Circuit, registers: list[Register]) -> None:

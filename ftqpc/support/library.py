@@ -12,3 +12,7 @@ def library_files() -> list[str]:
 
 def library_label(name: str) -> str:
     return f"<library>/{name}"
+
+
+def is_in_library(path: Path | None) -> bool:
+    return path is not None and path.is_relative_to(LIBRARY)

@@ -8,24 +8,27 @@ from ftqpc.ir import source as ir
 from ftqpc.passes.semantics.constants import HARDWARE_RULES
 from ftqpc.passes.semantics.declarations import Declarations
 from ftqpc.passes.semantics.figures import names_in
-from ftqpc.passes.semantics.schemes import CODE, FIELDS, VARIABLES, Layer
+from ftqpc.passes.semantics.schemes import CODE, FIELDS, JOINT_VARIABLES, VARIABLES, Layer
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Diagnostic, diagnose, listing
 from ftqpc.support.spans import Location
 
 # For each scheme, the fields and primitives that a circuit needs.
 Needs = dict[str, set[str]]
+_JOINT = {"JOINT.#se", "JOINT.pj"}
 
 
 def needs_of(circuit: dynamic.Circuit) -> Needs:
     needs = {name: {CODE, "SE", "pL"} for name in circuit.schemes}
-    for op in {op for body in circuit.bodies for op in body.distinct_ops()}:
+    ops = {op for body in circuit.bodies for op in body.distinct_ops()}
+    decoding = ["tdec"] * any(op.reads for op in ops)
+    for op in ops:
         if isinstance(op, dynamic.Prepare | dynamic.Gate):
             needs[op.scheme].add(f"[{op.name}]" if isinstance(op, dynamic.Gate) else "PREP")
         elif isinstance(op, dynamic.Measure):
-            fields = ["naux", "JOINT.#se", "JOINT.pj"] if op.is_joint else [f"[{op.name}]"]
+            fields = ["naux", *_JOINT] if op.is_joint else [f"[{op.name}]"]
             for scheme in op.blocks:
-                needs[scheme].update(fields, ["tdec"])
+                needs[scheme].update(fields, decoding)
     return needs
 
 
@@ -59,10 +62,12 @@ class Influence:
             field: (names, layer)
             for layer in layers
             for field, names in _names_by_field(layer.record).items()
-            if field in needs
         }
+        named = {name for field in needs & fields.keys() for name in fields[field][0]}
+        if not named.isdisjoint(JOINT_VARIABLES):
+            needs = needs | _JOINT
         keys: set[str] = set()
-        for names, layer in fields.values():
+        for names, layer in map(fields.__getitem__, needs & fields.keys()):
             for name in names:
                 if name in layer.arguments:
                     yield from layer.sources.get(name, ())

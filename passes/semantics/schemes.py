@@ -21,6 +21,7 @@ from ftqpc.passes.semantics.figures import (
 from ftqpc.quantum.schemes import STANDARD_ARITY, Hardware, Primitive, Scheme, meaning_arity
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, did_you_mean, error, listing
+from ftqpc.support.library import is_in_library
 from ftqpc.support.numbers import TIME_UNITS, Number, brief
 from ftqpc.support.spans import Span
 
@@ -41,6 +42,8 @@ _OPERATIONS = {
     },
 }
 VARIABLES = ("n", "k", "d", "tSE", "pL")
+# These name the fields of JOINT, unless the program gives them a meaning of its own.
+JOINT_VARIABLES = {"rJ": "JOINT.#SE", "pJ": "JOINT.pJ"}
 
 
 class Layer(NamedTuple):
@@ -70,7 +73,8 @@ class SchemeEvaluation:
         self._add(Layer(record, {}, {}), what)
         if isinstance(family.basis, ir.Name):
             require(self._given, _REQUIRED, what, family.name.span, self._figures)
-        known = [*VARIABLES, *HARDWARE_RULES, *(each.text for each in family.parameters)]
+        known = [*VARIABLES, *JOINT_VARIABLES, *HARDWARE_RULES]
+        known += [each.text for each in family.parameters]
         known += [*self._constants.declarations.params, *TIME_UNITS]
         meanings = list(self._meanings.values())
         for name in names_in(record):
@@ -224,6 +228,11 @@ class SchemeEvaluation:
             return argument
         if text in self._hardware:
             return self._hardware[text]
+        if text in JOINT_VARIABLES and (not is_outer or is_in_library(name.span.source.path)):
+            figure = self._figures.value
+            if JOINT_VARIABLES[text] in self._figures.defined:
+                return figure(JOINT_VARIABLES[text])
+            return 2 * figure("d") if text == "rJ" else min(1, figure("d") * figure("pL"))
         value = self._constants.lookup(name, [*VARIABLES, *self._hardware, *layer.arguments])
         if slots and text in slots and text != within:
             self._refuse_ambiguity(name, value, slots[text])

@@ -165,6 +165,77 @@ def test_a_long_loop_of_factories_is_bounded_and_the_report_says_so(tmp_path):
     assert "upper bound" in invoke("analyse", path)[1].splitlines()[0]
 
 
+def lagging(statements):
+    """Decoding takes 80 cycles, and a measurement of one qubit 10."""
+    declarations = RETRYING + "qecc lag = clean with { tdec: 80 * tSE };"
+    blocks = "logical a := new lag; logical c := new lag; logical b := new clean"
+    return program(f"{blocks}; {statements}; release(a, b, c)", declarations)
+
+
+@pytest.mark.parametrize("again", ["", "; if m then X[a]"])
+def test_a_factory_during_a_decoding_wait_gives_the_expected_maximum(again):
+    measured = ftqpc.analyse(lagging("bit m := M(Z)[a]; X[a]" + again.replace("if m then", "")))
+    source = lagging("bit m := M(Z)[a]; call coin(b); if m then X[a]" + again)
+    estimate = ftqpc.analyse(source)
+    waited = sum(max(80, 35 * k) * 0.5**k for k in range(1, 200))
+    assert estimate.time_cycles == close(measured.time_cycles + waited, rel=1e-11)
+    assert not estimate.time_is_bound
+    for flat in (False, True):
+        assert figures(ftqpc.analyse(ftqpc.circuit_text(ftqpc.build(source, flat=flat)))) == close(
+            figures(estimate)
+        )
+
+
+def staggered(rng):
+    first = coin(rng) + 10
+    return 10 + max(first + coin(rng), 160, first + 80)
+
+
+def from_a_branch(rng):
+    return max(coin(rng), coin(rng) + 10 + 80)
+
+
+@pytest.mark.parametrize(
+    ("statements", "draw"),
+    [
+        ("bit m := M(ZZ)[a, c]; call coin(b); bit n := M(Z)[c]; call coin(b); if m ^ n", staggered),
+        ("call coin(b) || { call coin(e); bit m := M(Z)[a] }; if m", from_a_branch),
+    ],
+)
+def test_a_wait_among_several_factories_is_bounded(statements, draw):
+    statements = f"logical e := new clean {{ {statements} then skip }}"
+    rng, shots = random.Random(1), 40_000
+    mean = sum(draw(rng) for _ in range(shots)) / shots
+    circuit = ftqpc.build(lagging(statements))
+    estimate = ftqpc.analyse(ftqpc.circuit_text(circuit))
+    assert estimate.time_is_bound and mean - 1 < estimate.time_cycles < 1.25 * mean
+
+
+def test_a_flat_circuit_with_a_bounded_time_opens():
+    source = side_by_side(["repeat 30 { call pair(@) }"] * 2)
+    flat = ftqpc.analyse(ftqpc.circuit_text(ftqpc.build(source, flat=True)))
+    assert flat.time_is_bound
+    assert flat.time_seconds == close(ftqpc.analyse(source).time_seconds, rel=1e-3)
+
+
+@pytest.mark.parametrize("own_params", ["", "param pJ = 0.5; param rJ = 1;"])
+def test_a_library_t_gate_follows_the_schemes_joint_record(own_params):
+    source = f"""include "magic.ftqp"; {own_params}
+    qecc s = surface_with_t(gate_ns, 5, 1e-6, 100, 7)
+      with {{ pL: 1e-9, JOINT: {{ "#SE": 3, pJ: 1e-5 }} }};
+    program {{ logical q := new s; T[q]; release(q) }}"""
+    scheme = ftqpc.build(source).schemes["s"]
+    assert scheme.primitives["T"].time == (7 + 3) * scheme.cycle_time
+    assert scheme.primitives["T"].faulty_error == close(1e-6 + 7e-9 + 2 * (3e-9 + 1e-5))
+
+
+def test_a_decoding_time_matters_only_if_an_outcome_is_read():
+    declarations = "param lag = 1us; qecc slow = patch with { tdec: lag };"
+    for statement, unused in [("bit m := M(Z)[q]", True), ("if M(Z)[q] then X[q]", False)]:
+        estimate = analyse(f"logical q := new slow; {statement}; release(q)", declarations)
+        assert ("lag" in estimate.unused_params) == unused
+
+
 def test_the_picture_of_factories_side_by_side_shows_the_wait():
     assert "until the slowest" in ftqpc.draw(side_by_side(["call coin(@)"] * 2)).svg()
 

@@ -66,7 +66,9 @@ def _expanded(
     if (count if names is None else len(names)) > most:
         message = f"the program has {count:,} qubits; the limit here is {most}"
         raise error(Code.CANNOT_SIMULATE, message, circuit.locate())
-    found = {name: n for each in translation.data for name, n in translation.qubits_of(each).items()}
+    found = {
+        name: n for each in translation.data for name, n in translation.qubits_of(each).items()
+    }
     numbers = [found.pop(name) for name in (list(found) if names is None else names)]
     for name, number in found.items():
         translation.discard(Discard(number, name, "released", START))

@@ -136,7 +136,9 @@ def _allocated(
     translation = Translation(subject.circuit, keep_data=True)
     translation.add(allocations)
     qubits = {
-        each.name: {each.name: translation.qubit(wire)} if each.home else translation.qubits_of(each)
+        each.name: {each.name: translation.qubit(wire)}
+        if each.home
+        else translation.qubits_of(each)
         for each, wire in zip(parameters, call.operands, strict=True)
     }
     return translation, call, qubits
