@@ -23,13 +23,14 @@ from ftqpc.support.stack import deep
 if TYPE_CHECKING:
     from ftqpc.ir.columns import Columns
 
-# A stretch has at least so many rows, and a region of as many is read only on demand.
+# A stretch has at least so many rows, and an arm of as many is read only on demand.
 SHORTEST_STRETCH = 128
 # A position is the number of a file, shifted by this much, plus a place in that file.
 FILE_SHIFT = 60
 PLACE_MASK = (1 << FILE_SHIFT) - 1
 LEAF, REGION, _NEXT_ARM, _END = range(4)
 _BATCH = 2048
+_SLAB = 1 << 18
 
 
 class Op:
@@ -224,6 +225,42 @@ class Body(Generic[AnyOp]):
             if min(last, stop) - max(first, start) >= table.shortest_stretch:
                 yield max(first, start), min(last, stop)
 
+    def with_ops(self, replace: Callable[[AnyOp], Any]) -> Body[Any]:
+        """The same steps with other ops. `replace` sees each op once, in order of first use."""
+        old, table, rows = self._table, _Table(), slice(self._start, self._stop)
+        shapes, numbers = old.shapes[rows], defaultdict[Any, int](count().__next__)
+        renumbered = {
+            shape: numbers[replace(op) if (op := old.ops[shape]).role <= REGION else op]
+            for shape in dict.fromkeys(shapes)
+        }
+        table.ops, table.values = list(numbers), old.values
+        table.shapes = array("i", map(renumbered.__getitem__, shapes))
+        table.starts, table.operands = old.starts[self._start : self._stop + 1], old.operands
+        table.places, table.files = old.places[rows], old.files[rows]
+        table.regions = self._regions(0)
+        return Body(table)
+
+    def _regions(self, first_row: int) -> list[tuple[int, ...]]:
+        """Its long regions, as they are numbered in a table where it starts at that row."""
+        regions, shift = self._table.regions, first_row - self._start
+        own = slice(bisect_left(regions, (self._start,)), bisect_left(regions, (self._stop,)))
+        return [tuple([edge + shift for edge in edges]) for edges in regions[own]]
+
+    def first_uses(self) -> dict[AnyOp, int]:
+        """The position of the first step with each op, at any depth, in order."""
+        table, row, found = self._table, 0, {}
+        shapes = table.shapes[self._start : self._stop]
+        for shape in dict.fromkeys(shapes):
+            at = self._start + (row := shapes.index(shape, row))
+            if (op := table.ops[shape]).role <= REGION:
+                found[op] = table.files[at] << FILE_SHIFT | table.places[at]
+        return found
+
+    def tally(self) -> dict[AnyOp, int]:
+        """How many steps have each op, at any depth."""
+        ops, shapes = self._table.ops, self._table.shapes[self._start : self._stop]
+        return {ops[shape]: n for shape, n in Counter(shapes).items() if ops[shape].role <= REGION}
+
     def distinct_ops(self) -> list[AnyOp]:
         """At any depth, in order of first use."""
         table = self._table
@@ -372,10 +409,12 @@ class _Packer:
     @deep
     def add(self, steps: Steps[Any]) -> None:
         rows, table = self._rows, self._table
-        for step in in_bulk(steps):
-            if isinstance(step, Body):
-                self.add_columns(step.columns())
-                continue
+        if isinstance(steps, Body) and len(steps) >= table.shortest_stretch:
+            table.regions += steps._regions(len(table.shapes) + len(rows))
+            for start in range(0, len(steps), _SLAB):
+                self.add_columns(steps.part(start, min(len(steps), start + _SLAB)).columns())
+            return
+        for step in steps:
             rows.append(step)
             if step[3]:
                 edges = [len(table.shapes) + len(rows) - 1]
@@ -385,7 +424,7 @@ class _Packer:
                     edges.append(len(table.shapes) + len(rows))
                     rows.append(_SEPARATOR)
                 rows[-1] = _CLOSER
-                if edges[-1] - edges[0] > table.shortest_stretch:
+                if max(map(sub, edges[1:], edges)) > table.shortest_stretch:
                     table.regions.append(tuple(edges))
             if len(rows) > _BATCH:
                 self._flush()
