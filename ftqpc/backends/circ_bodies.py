@@ -16,7 +16,6 @@ from ftqpc.support.stack import deep
 
 INDENT = "  "
 _LINES_PER_PIECE = 4096
-_ROWS_AT_ONCE = 200_000
 
 
 def declared(register: Register) -> str:
@@ -161,25 +160,19 @@ class BodyPrinter:
         """The bulk kernel: one `%` fills the formats of many rows."""
         import numpy as np
 
-        for start in range(0, len(stretch), _ROWS_AT_ONCE):
-            part = stretch.part(start, min(start + _ROWS_AT_ONCE, len(stretch)))
-            _, values, rows, places, files = part.columns()
-            texts = [
-                self._formats[s.op, len(s.operands)].format(*repeat("%s", len(s.operands)))
-                for s, _ in part.examples()
-            ]
-            marks = [f"/{file}" if file else "" for file in range(files.max() + 1)]
-            formats = np.array(
-                [f"{indent}@%d:%d{m} {text}\n" for m in marks for text in texts], object
-            )
-            fields = np.empty(len(rows.operands) + 2 * len(rows), object)
-            firsts = rows.starts[:-1] + 2 * np.arange(len(rows))
-            fields[firsts], fields[firsts + 1] = places >> LINE_SHIFT, places & COLUMN_MASK
-            operands = np.array(list(map(self.texts.__getitem__, values)), object)[rows.operands]
-            fields[np.arange(len(operands)) + 2 * rows.owners() + 2] = operands
-            yield "".join(formats[files * len(texts) + rows.shapes].tolist()) % tuple(
-                fields.tolist()
-            )
+        _, values, rows, places, files = stretch.columns()
+        texts = [
+            self._formats[s.op, len(s.operands)].format(*repeat("%s", len(s.operands)))
+            for s, _ in stretch.examples()
+        ]
+        marks = [f"/{file}" if file else "" for file in range(files.max() + 1)]
+        formats = np.array([f"{indent}@%d:%d{m} {text}\n" for m in marks for text in texts], object)
+        fields = np.empty(len(rows.operands) + 2 * len(rows), object)
+        firsts = rows.starts[:-1] + 2 * np.arange(len(rows))
+        fields[firsts], fields[firsts + 1] = places >> LINE_SHIFT, places & COLUMN_MASK
+        operands = np.array(list(map(self.texts.__getitem__, values)), object)[rows.operands]
+        fields[np.arange(len(operands)) + 2 * rows.owners() + 2] = operands
+        yield "".join(formats[files * len(texts) + rows.shapes].tolist()) % tuple(fields.tolist())
         self._position = stretch.step(len(stretch) - 1).position
 
 

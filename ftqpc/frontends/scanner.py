@@ -15,7 +15,7 @@ from ftqpc.support.runtime import report_progress
 PIECE_END, ROW_END = "\0", "\1\0"
 # Below this many characters, loading numpy costs more than it saves.
 SHORTEST_BULK_TEXT = 30_000
-_SLAB = 1 << 22
+_SLAB = 1 << 21
 
 
 class Dialect(NamedTuple, Generic[AnyOp]):

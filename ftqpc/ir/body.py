@@ -7,13 +7,14 @@ that opens it, the rows of its arms with a separator between them, and a row tha
 from __future__ import annotations
 
 import re
+import sys
 from array import array
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache, partial
-from itertools import accumulate, chain, count, pairwise, repeat
-from operator import and_, eq, lshift, or_, rshift, sub
+from itertools import accumulate, chain, compress, count, pairwise, repeat
+from operator import and_, itemgetter, lshift, or_, rshift, sub
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from attrs import frozen
@@ -29,8 +30,9 @@ SHORTEST_STRETCH = 128
 FILE_SHIFT = 60
 PLACE_MASK = (1 << FILE_SHIFT) - 1
 LEAF, REGION, _NEXT_ARM, _END = range(4)
-_BATCH = 2048
-_SLAB = 1 << 18
+_BATCH = 512
+_SLAB = 1 << 17
+_ARMS = itemgetter(3)
 
 
 class Op:
@@ -108,15 +110,28 @@ class _Table:
         self.shortest_stretch = SHORTEST_STRETCH
         # For each long region: its first row, and the row that ends each arm.
         self.regions: list[tuple[int, ...]] = []
+        self.uses: dict[tuple[int, int], list[tuple[Any, int, int]]] = {}
+
+    def _for_each_row(self, of_each_op: list[int]) -> bytes:
+        if len(set(of_each_op)) == 1:
+            return bytes(of_each_op[:1]) * len(self.shapes)
+        if len(of_each_op) > 256:
+            return bytes(map(of_each_op.__getitem__, self.shapes))
+        lowest = self.shapes.tobytes()[3 * (sys.byteorder == "big") :: 4]
+        return lowest.translate(bytes(of_each_op).ljust(256))
+
+    @cached_property
+    def roles(self) -> bytes:
+        return self._for_each_row([op.role for op in self.ops])
 
     @cached_property
     def stretches(self) -> list[tuple[int, int]]:
-        flags = bytes(map([op.is_plain for op in self.ops].__getitem__, self.shapes))
-        return [
-            each.span()
-            for each in re.finditer(b"\1+", flags)
-            if len(each[0]) >= self.shortest_stretch
-        ]
+        flags = self._for_each_row([op.is_plain for op in self.ops])
+        return [each.span() for each in re.finditer(b"\1{%d,}" % self.shortest_stretch, flags)]
+
+
+def picked(items: Any, keys: Sequence[Any]) -> tuple[Any, ...]:
+    return itemgetter(*keys)(items) if len(keys) > 1 else tuple([items[key] for key in keys])
 
 
 class Body(Generic[AnyOp]):
@@ -146,70 +161,68 @@ class Body(Generic[AnyOp]):
             return NotImplemented
         if len(self) != len(other):
             return False
-        rows = (body._rows(body._start, body._stop) for body in (self, other))
-        return self.key == other.key or all(map(eq, *rows))
+        return self.key == other.key or all(
+            self._rows(self._start + first, self._start + last)
+            == other._rows(other._start + first, other._start + last)
+            for first, last in pairwise([*range(0, len(self), _BATCH), len(self)])
+        )
 
     def __repr__(self) -> str:
         return f"<Body of {len(self):,} rows>"
 
     def __iter__(self) -> Iterator[Step[AnyOp]]:
-        return self._parts(in_bulk=False)
+        return chain.from_iterable(self._parts(in_bulk=False))
 
-    def _rows(self, start: int, stop: int) -> Iterator[tuple[Any, tuple[Any, ...], int]]:
-        table = self._table
+    def _rows(self, start: int, stop: int) -> list[Step[Any]]:
+        """Each as a step without arms. No Python code runs for a row."""
+        table, starts = self._table, self._table.starts[start : stop + 1]
+        values = picked(table.values, table.operands[starts[0] : starts[-1]])
+        bounds = [*map(sub, starts, repeat(starts[0]))]
+        operands = picked(values, [*map(slice, bounds, bounds[1:])])
+        positions: Iterable[int] = table.places[start:stop]
+        if any(files := table.files[start:stop]):
+            positions = map(or_, positions, map(lshift, files, repeat(FILE_SHIFT)))
+        rows = zip(picked(table.ops, table.shapes[start:stop]), operands, positions, repeat(()))
+        return [*map(tuple.__new__, repeat(Step), rows)]
 
-        def batch(first: int, last: int) -> Iterator[tuple[Any, tuple[Any, ...], int]]:
-            starts = table.starts[first : last + 1]
-            values = tuple(map(table.values.__getitem__, table.operands[starts[0] : starts[-1]]))
-            bounds = list(map(sub, starts, repeat(starts[0])))
-            positions: Iterable[int] = table.places[first:last]
-            if any(files := table.files[first:last]):
-                positions = map(or_, positions, map(lshift, files, repeat(FILE_SHIFT)))
-            ops = map(table.ops.__getitem__, table.shapes[first:last])
-            operands = map(values.__getitem__, map(slice, bounds, bounds[1:]))
-            return zip(ops, operands, positions, strict=False)
-
-        if stop - start <= 64:
-            return batch(start, stop)
+    def _batches(self, start: int, stop: int) -> Iterator[list[Step[AnyOp]]]:
+        """The outermost steps, some at a time."""
+        opened: list[tuple[Step[Any], list[Any], list[Any]]] = []
+        outermost: list[Any] = []
+        arm = outermost
         # A reader that stops after a few rows should not pay for many.
-        edges = [start, *range(start + 64, stop, _BATCH)]
-        return chain.from_iterable(map(batch, edges, [*edges[1:], stop]))
+        for first, last in pairwise([start, *range(start + 64, stop, _BATCH), stop]):
+            rows, roles, done = self._rows(first, last), self._table.roles[first:last], 0
+            for row in compress(count(), roles):
+                arm += rows[done:row]
+                role, done = roles[row], row + 1
+                if role == REGION:
+                    opened.append((rows[row], [], arm))
+                    arm = []
+                elif role == _NEXT_ARM:
+                    opened[-1][1].append(arm)
+                    arm = []
+                else:
+                    (op, operands, position, _), arms, outer = opened.pop()
+                    outer.append(new_step((op, operands, position, (*arms, arm))))
+                    arm = outer
+            arm += rows[done:]
+            yield outermost
+            outermost.clear()
 
-    def _steps(self, start: int, stop: int) -> Iterator[Step[AnyOp]]:
-        opened: list[tuple[Any, ...]] = []
-        arm: Any = None
-        for op, operands, position in self._rows(start, stop):
-            role = op.role
-            if not role:
-                step = new_step((op, operands, position, ()))
-            elif role == REGION:
-                opened.append((op, operands, position, arms := list[Any]([[]]), arm))
-                arm = arms[0]
-                continue
-            elif role == _NEXT_ARM:
-                opened[-1][3].append(arm := [])
-                continue
-            else:
-                op, operands, position, arms, arm = opened.pop()
-                step = new_step((op, operands, position, tuple(arms)))
-            if arm is None:
-                yield step
-            else:
-                arm.append(step)
-
-    def _parts(self, in_bulk: bool) -> Iterator[Any]:
+    def _parts(self, in_bulk: bool) -> Iterator[list[Any]]:
         table, row, regions = self._table, self._start, self._table.regions
         while row < self._stop:
             index = bisect_left(regions, (row,))
             stop = min(regions[index][0], self._stop) if index < len(regions) else self._stop
             for first, last in self._stretches(row, stop) if in_bulk else ():
-                yield from self._steps(row, first)
-                yield Body(table, first, row := last)
-            yield from self._steps(row, stop)
+                yield from self._batches(row, first) if row < first else ()
+                yield [Body(table, first, row := last)]
+            yield from self._batches(row, stop) if row < stop else ()
             if stop == self._stop:
                 return
             arms = [Body[Any](table, start + 1, end) for start, end in pairwise(regions[index])]
-            yield new_step((*next(self._rows(stop, stop + 1)), tuple(arms)))
+            yield [self.step(stop - self._start)._replace(arms=tuple(arms))]
             row = regions[index][-1] + 1
 
     def _stretches(self, start: int, stop: int) -> Iterator[tuple[int, int]]:
@@ -222,8 +235,10 @@ class Body(Generic[AnyOp]):
             first, last = table.stretches[index]
             if first >= stop:
                 return
-            if min(last, stop) - max(first, start) >= table.shortest_stretch:
-                yield max(first, start), min(last, stop)
+            first, last = max(first, start), min(last, stop)
+            if last - first >= table.shortest_stretch:
+                # In slabs, so that a kernel's arrays stay small.
+                yield from pairwise([first, *range(first + _SLAB, last - _SLAB // 2, _SLAB), last])
 
     def with_ops(self, replace: Callable[[AnyOp], Any]) -> Body[Any]:
         """The same steps with other ops. `replace` sees each op once, in order of first use."""
@@ -246,26 +261,32 @@ class Body(Generic[AnyOp]):
         own = slice(bisect_left(regions, (self._start,)), bisect_left(regions, (self._stop,)))
         return [tuple([edge + shift for edge in edges]) for edges in regions[own]]
 
+    def _uses(self) -> list[tuple[Any, int, int]]:
+        """Each op at any depth, in order of first use, with its first row and its count."""
+        table, found = self._table, self._table.uses.get((self._start, self._stop))
+        if found is None:
+            shapes, row = table.shapes[self._start : self._stop], 0
+            if len(shapes) < 8 * table.shortest_stretch:
+                uses = [(s, row := shapes.index(s, row), n) for s, n in Counter(shapes).items()]
+            else:
+                from ftqpc.ir.columns import uses_of
+
+                uses = uses_of(shapes)
+            found = [(op, row, n) for s, row, n in uses if (op := table.ops[s]).role <= REGION]
+            table.uses[self._start, self._stop] = found
+        return found
+
     def first_uses(self) -> dict[AnyOp, int]:
         """The position of the first step with each op, at any depth, in order."""
-        table, row, found = self._table, 0, {}
-        shapes = table.shapes[self._start : self._stop]
-        for shape in dict.fromkeys(shapes):
-            at = self._start + (row := shapes.index(shape, row))
-            if (op := table.ops[shape]).role <= REGION:
-                found[op] = table.files[at] << FILE_SHIFT | table.places[at]
-        return found
+        return {op: self.step(row).position for op, row, _ in self._uses()}
 
     def tally(self) -> dict[AnyOp, int]:
         """How many steps have each op, at any depth."""
-        ops, shapes = self._table.ops, self._table.shapes[self._start : self._stop]
-        return {ops[shape]: n for shape, n in Counter(shapes).items() if ops[shape].role <= REGION}
+        return {op: times for op, _, times in self._uses()}
 
     def distinct_ops(self) -> list[AnyOp]:
         """At any depth, in order of first use."""
-        table = self._table
-        used = map(table.ops.__getitem__, dict.fromkeys(table.shapes[self._start : self._stop]))
-        return [op for op in used if op.role <= REGION]
+        return [op for op, _, _ in self._uses()]
 
     def distinct_operands(self) -> list[Any]:
         """At any depth, in order of first use."""
@@ -291,16 +312,17 @@ class Body(Generic[AnyOp]):
         return Body(self._table, row, self._stop) if is_there else None
 
     def step(self, row: int) -> Step[AnyOp]:
-        return next(self._steps(self._start + row, self._start + row + 1))
+        table, row = self._table, self._start + row
+        operands = picked(table.values, table.operands[table.starts[row] : table.starts[row + 1]])
+        position = table.files[row] << FILE_SHIFT | table.places[row]
+        return new_step((table.ops[table.shapes[row]], operands, position, ()))
 
     def part(self, start: int, stop: int) -> Body[AnyOp]:
         return Body(self._table, self._start + start, self._start + stop)
 
     def examples(self) -> Iterator[tuple[Step[AnyOp], int]]:
         """The first step with each op, and how many have it."""
-        shapes, row = self._table.shapes[self._start : self._stop], 0
-        for shape, times in Counter(shapes).items():
-            yield self.step(row := shapes.index(shape, row)), times
+        return ((self.step(row), times) for _, row, times in self._uses())
 
     def columns(self) -> Columns:
         from ftqpc.ir.columns import Columns
@@ -317,7 +339,7 @@ Steps = Body[AnyOp] | list[Step[AnyOp]]
 
 def in_bulk(steps: Steps[AnyOp]) -> Iterable[Step[AnyOp] | Body[AnyOp]]:
     """The steps, with each long stretch of plain ones as a body of its own, for a bulk kernel."""
-    return steps._parts(in_bulk=True) if isinstance(steps, Body) else steps
+    return chain.from_iterable(steps._parts(in_bulk=True)) if isinstance(steps, Body) else steps
 
 
 def with_counts(steps: Steps[AnyOp]) -> Iterator[tuple[Step[AnyOp], int]]:
@@ -373,6 +395,10 @@ class BodyBuilder(list[Step[AnyOp]]):
 
     _packer: _Packer | None = None
 
+    if not TYPE_CHECKING:
+        # Calling a subscripted alias would take five times as long.
+        __class_getitem__ = classmethod(lambda cls, _: cls)
+
     def add(self, step: Step[Any]) -> None:
         self.append(step)
         if len(self) > _BATCH:
@@ -416,29 +442,36 @@ class _Packer:
             return
         for step in steps:
             rows.append(step)
-            if step[3]:
-                edges = [len(table.shapes) + len(rows) - 1]
-                for arm in step[3]:
-                    if arm:
+            if arms := step[3]:
+                edges, is_long = [len(table.shapes) + len(rows) - 1], False
+                for arm in arms:
+                    if type(arm) is Body or any(map(_ARMS, arm)):
                         self.add(arm)
-                    edges.append(len(table.shapes) + len(rows))
+                    else:
+                        rows += arm
+                    edges.append(edge := len(table.shapes) + len(rows))
+                    is_long = is_long or edge - edges[-2] > table.shortest_stretch
                     rows.append(_SEPARATOR)
                 rows[-1] = _CLOSER
-                if max(map(sub, edges[1:], edges)) > table.shortest_stretch:
+                if is_long:
                     table.regions.append(tuple(edges))
-            if len(rows) > _BATCH:
-                self._flush()
+        if len(rows) > _BATCH:
+            self._flush()
 
     def _flush(self) -> None:
         if not self._rows:
             return
         table, (ops, operands, positions, _) = self._table, zip(*self._rows, strict=True)
         self._rows.clear()
-        table.shapes.extend(map(self._ops.__getitem__, ops))
-        table.starts.extend(accumulate(map(len, operands), initial=table.starts.pop()))
-        table.operands.extend(map(self._values.__getitem__, chain.from_iterable(operands)))
-        table.places.extend(map(and_, positions, repeat(PLACE_MASK)))
-        table.files.extend(map(rshift, positions, repeat(FILE_SHIFT)))
+        table.shapes += array("i", picked(self._ops, ops))
+        table.starts.fromlist([*accumulate(map(len, operands), initial=table.starts.pop())])
+        table.operands += array("i", picked(self._values, [*chain.from_iterable(operands)]))
+        if max(positions) > PLACE_MASK:
+            table.places.extend(map(and_, positions, repeat(PLACE_MASK)))
+            table.files.extend(map(rshift, positions, repeat(FILE_SHIFT)))
+        else:
+            table.places += array("q", positions)
+            table.files += array("i", [0]) * len(positions)
 
     def add_columns(self, columns: Columns) -> None:
         self._flush()

@@ -13,6 +13,7 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
+from ftqpc.ir.body import picked
 from ftqpc.ir.wires import Wire, kinds_and_blocks
 
 Ints = NDArray[np.signedinteger[Any]]
@@ -55,6 +56,10 @@ def split_lazily(text: str, separator: str, start: int = 0) -> Iterator[str]:
 
 def renumbered(ids: Ints) -> tuple[Ints, Ints]:
     """Like `numbered`, for small integers."""
+    if len(ids) and ids[0] == 0:
+        highest = np.maximum.accumulate(ids)
+        if (highest[1:] - highest[:-1]).max(initial=0) <= 1:
+            return np.arange(highest[-1] + 1), ids
     if ids.max(initial=0) > 8 * len(ids) + 1000:
         distinct, ids = np.unique(ids, return_inverse=True)
         used, ids = renumbered(ids)
@@ -64,14 +69,24 @@ def renumbered(ids: Ints) -> tuple[Ints, Ints]:
     used = used[np.argsort(first[used])]
     numbers = np.zeros(len(first), np.int32)
     numbers[used] = np.arange(len(used))
-    return used, numbers[ids]
+    return used, numbers.take(ids)
 
 
 def first_uses(ids: Ints) -> Ints:
     """For each number, the first index that holds it; len(ids) if none does."""
     first = np.full(int(ids.max(initial=-1)) + 1, len(ids))
-    np.minimum.at(first, ids, np.arange(len(ids)))
+    start, stop = 0, 8 * len(first)
+    while start < len(ids) == first.max():
+        np.minimum.at(first, ids[start:stop], np.arange(start, min(stop, len(ids))))
+        start, stop = stop, 8 * stop
     return first
+
+
+def uses_of(held: "array[int]") -> list[tuple[int, int, int]]:
+    """Each number in order of first use, with the index of that and its count."""
+    used, ids = renumbered(np.frombuffer(held, held.typecode))
+    columns = (used, first_uses(ids), np.bincount(ids))
+    return list(zip(*[column.tolist() for column in columns], strict=True))
 
 
 def spread(starts: Ints, sizes: Ints) -> Ints:
@@ -142,7 +157,7 @@ class Columns(NamedTuple):
 
     def part(self, start: int, stop: int) -> "Columns":
         rows, ops, values = self.rows.part(start, stop)
-        ops, values = [self.ops[i] for i in ops], [self.values[i] for i in values]
+        ops, values = [*picked(self.ops, ops)], [*picked(self.values, values)]
         return Columns(ops, values, rows, self.places[start:stop], self.files[start:stop])
 
     def unlike_rows(self, is_special: Sequence[bool]) -> list[int]:
@@ -163,9 +178,9 @@ class Columns(NamedTuple):
         self, ops: Mapping[Any, int], values: Mapping[Any, int], first_operand: int
     ) -> Iterator[bytes]:
         """The five columns of a table that numbers ops and values so."""
-        yield ints(map(ops.__getitem__, self.ops))[self.rows.shapes].tobytes()
+        yield ints(picked(ops, self.ops)).take(self.rows.shapes).tobytes()
         yield (self.rows.starts[1:].astype(np.int64) + first_operand).tobytes()
-        yield ints(map(values.__getitem__, self.values))[self.rows.operands].tobytes()
+        yield ints(picked(values, self.values)).take(self.rows.operands).tobytes()
         yield self.places.astype(np.int64, copy=False).tobytes()
         yield self.files.astype(np.int32, copy=False).tobytes()
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 SHORTEST_COMMON = 8
 
@@ -108,11 +108,14 @@ def distinct_blocks(wires: Iterable[Wire]) -> tuple[Wire, ...]:
     return tuple([w for w in found if w[1] is None or (w[0], None, None) not in found])
 
 
-def aliasing(values: Iterable[object]) -> tuple[object, ...] | None:
+def aliasing(values: Sequence[Any]) -> tuple[object, ...] | None:
     """All that a check can tell of some operands: their kinds, and which of them overlap.
 
     None if one is a whole register, since then the indices of the others matter too.
     """
+    if len(values) >= SHORTEST_COMMON and set(map(type, values)) == {Wire}:
+        if (block := common_block(values)) and len(set(values)) == len(values):
+            return (Wire, block.scheme, len(values))
     found: list[object] = []
     seen: dict[object, int] = {}
     for value in values:

@@ -71,8 +71,10 @@ class Source:
         if len(self.text) > _LONG_TEXT and self.text.isascii():
             import numpy as np
 
-            breaks = np.flatnonzero(np.frombuffer(self.text.encode(), np.uint8) == ord("\n"))
-            starts.frombytes((breaks + 1).astype(np.int64).tobytes())
+            for start in range(0, len(self.text), _LONG_TEXT):
+                piece = np.frombuffer(self.text[start : start + _LONG_TEXT].encode(), np.uint8)
+                breaks = np.flatnonzero(piece == ord("\n")).astype(np.int64)
+                starts.frombytes((breaks + (start + 1)).tobytes())
         else:
             starts.extend(found.end() for found in re.finditer("\n", self.text))
         return starts

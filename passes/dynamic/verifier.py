@@ -6,7 +6,7 @@ from typing import Any, assert_never
 from ftqpc.ir import dynamic
 from ftqpc.ir.body import Body, in_bulk
 from ftqpc.ir.dynamic import Circuit, Step, Steps, Subcircuit, blocks_of
-from ftqpc.ir.wires import Register, Wire, aliasing, distinct_blocks
+from ftqpc.ir.wires import SHORTEST_COMMON, Register, Wire, aliasing, common_block, distinct_blocks
 from ftqpc.support import limits
 from ftqpc.support.stack import deep
 
@@ -76,7 +76,7 @@ class _Verifier:
         from ftqpc.ir.columns import classify
 
         columns = stretch.columns()
-        if not all(_is_among(wire, allowed) for wire in columns.values):
+        if not all(_is_among(block, allowed) for block in distinct_blocks(columns.values)):
             return list(stretch)
         return list(map(stretch.step, classify(columns, columns.values)[1]))
 
@@ -114,7 +114,7 @@ class _Verifier:
     def _step(self, step: Step, allowed: set[Wire], depth: int) -> None:
         op = step.op
         wires = step.wires if op.reads or op.gives else step.operands
-        for wire in wires:
+        for wire in wires if len(wires) < SHORTEST_COMMON else distinct_blocks(wires):
             if wire not in allowed and (wire[0], None, None) not in allowed:
                 if not _is_among(wire, allowed):
                     raise Unsound(step, f"`${wire}` is not a live block or qubit of this region")
@@ -211,6 +211,10 @@ def _is_among(wire: Wire, allowed: set[Wire]) -> bool:
 
 
 def _fit(wires: Sequence[Wire], parameters: Sequence[Register]) -> bool:
+    if (block := common_block(wires)) and len(wires) == len(parameters):
+        kinds = {parameter[1:] for parameter in parameters}
+        if kinds == {(block.scheme, None, parameters[0].home)} and parameters[0].home:
+            return True
     homes: dict[Register, Wire] = {}
     for parameter, wire in zip(parameters, wires, strict=False):
         size, block = wire.register.size if wire.block_index is None else None, wire.block

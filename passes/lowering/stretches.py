@@ -23,7 +23,11 @@ def lower_stretch(
 ) -> None:
     """`lower` gives the op that a step becomes, if all that are like it become that one too."""
     columns = stretch.columns()
-    values = [_value(item, lowering) for item in columns.values]
+    named = lowering.scope.values
+    values = [
+        (type(item) is ir.Operand and not item[1] and named.get(item[0])) or _value(item, lowering)
+        for item in columns.values
+    ]
     rows, examples = classify(columns, values)
     ops = [lower(stretch.step(row), Output()) for row in examples]
     columns = columns._replace(ops=ops, values=values, rows=rows)

@@ -150,7 +150,7 @@ def weight_per_member(tally: Mapping[Mask, float], width: int) -> list[float]:
     fragmented = {
         mask: weight
         for mask, weight in tally.items()
-        if isinstance(mask, int) and _is_fragmented(mask)
+        if isinstance(mask, int) and (width <= WIDEST_BITS or _is_fragmented(mask))
     }
     if len(fragmented) * width < _FRAGMENTED_WORK:
         fragmented = {}

@@ -96,7 +96,11 @@ class _BodyCheck(Symbols):
     def _suspects(self, stretch: Body[ir.Op]) -> Iterator[ir.Step]:
         """One step for each op and number of operands, and those whose names may be unknown."""
         columns = stretch.columns()
-        is_doubtful = [any(self._problems(item, ir.NOWHERE, "block")) for item in columns.values]
+        is_doubtful = [
+            not (type(item) is ir.Operand and not item[1] and item[0] in self._scope)
+            and any(self._problems(item, ir.NOWHERE, "block"))
+            for item in columns.values
+        ]
         return map(stretch.step, columns.unlike_rows(is_doubtful))
 
     def _statement(self, step: ir.Step, own: dict[str, Symbol]) -> None:

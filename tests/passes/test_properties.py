@@ -21,7 +21,7 @@ from support.random_programs import BEYOND, CORE, SIMPLE, random_program
 def without_fast_paths(monkeypatch):
     monkeypatch.setattr("ftqpc.frontends.ftqp.reader.SHORTEST_SCANNED_SOURCE", math.inf)
     monkeypatch.setattr("ftqpc.frontends.scanner.SHORTEST_BULK_TEXT", math.inf)
-    monkeypatch.setattr("ftqpc.ir.body.SHORTEST_STRETCH", math.inf)
+    monkeypatch.setattr("ftqpc.ir.body.SHORTEST_STRETCH", 10**9)
 
 
 def has_stretch(circuit):

@@ -10,6 +10,7 @@ from typing import Any
 
 from attrs import frozen
 
+from ftqpc.frontends import scanner
 from ftqpc.frontends.scanner import PIECE_END, ROW_END, Dialect, scanned
 from ftqpc.ir.body import Body, Op, Step, in_bulk
 from ftqpc.support import limits
@@ -88,7 +89,13 @@ class Lines:
 
     def _cut(self, text: str) -> str:
         parts = _POSITION.split(text)
-        self.marks.fromlist(json.loads(f"[{','.join(parts[1::2]).replace(':', ',')}]"))
+        numbers = ":".join(parts[1::2])
+        if len(text) < scanner.SHORTEST_BULK_TEXT or not numbers:
+            self.marks.extend(map(int, filter(None, numbers.split(":"))))
+        else:
+            import numpy as np
+
+            self.marks.frombytes(np.fromstring(numbers, np.int32, sep=":").tobytes())
         text = MARK.join(parts[::2])
         if '"' in text:
             text = _STRING.sub(lambda found: found[0].replace("$", "\\u0024"), text)

@@ -51,6 +51,13 @@ class Token:
 Shortcut = Callable[[int], Token | None]
 
 
+def end_of_comments(source: Source) -> int:
+    """Generated programs have comments at the top only."""
+    text = source.plain
+    last = max(text.rfind("#"), text.rfind("//"), text.rfind("/*"))
+    return 0 if last < 0 else text.find("\n", max(last, text.rfind("*/", last))) + 1 or len(text)
+
+
 def code_of(source: Source) -> str:
     """The text with comments blanked. Refuses characters that cannot be part of a token."""
 
@@ -65,13 +72,8 @@ def code_of(source: Source) -> str:
             raise error(Code.SYNTAX, "this comment is never closed", span)
         return "\n".join([" " * len(line) for line in text.split("\n")])
 
-    text = source.plain
-    last = max(text.rfind("#"), text.rfind("//"), text.rfind("/*"))
-    code = text
-    if last >= 0:
-        # Generated programs have comments at the top only, so stop after the last one.
-        end = text.find("\n", max(last, text.rfind("*/"))) + 1 or len(text)
-        code = _COMMENT_OR_STRING.sub(blank, text[:end]) + text[end:]
+    head = source.plain[: end_of_comments(source)]
+    code = source.plain.replace(head, _COMMENT_OR_STRING.sub(blank, head), 1)
     refuse_undecoded(source, code)
     if not code.isascii():
         _refuse_symbols(source, code)
