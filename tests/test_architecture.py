@@ -5,7 +5,9 @@ import graphlib
 import subprocess
 import sys
 import tomllib
+from typing import get_args
 
+from ftqpc.ir import dynamic, source
 from support.programs import EXAMPLES, ROOT
 
 # Imports run down this list only. Folders on one line do not import each other.
@@ -24,6 +26,10 @@ LAYERS = [
     ["support"],
     ["version"],
 ]
+OPS = {
+    name: {kind.__name__ for kind in get_args(module.Op)}
+    for name, module in {"dynamic": dynamic, "ir": source}.items()
+}
 
 
 def module_name(path):
@@ -83,6 +89,23 @@ def test_what_reads_the_circuit_never_reads_the_source():
         if b.startswith(source_side)
     ]
     assert found == []
+
+
+def names_an_op(case):
+    kinds = [ast.unparse(n.cls) for n in ast.walk(case.pattern) if isinstance(n, ast.MatchClass)]
+    return any(kind.partition(".")[2] in OPS.get(kind.partition(".")[0], ()) for kind in kinds)
+
+
+def test_every_match_over_ops_ends_in_assert_never():
+    matches = [
+        (name, node)
+        for name, path in MODULES.items()
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Match) and any(map(names_an_op, node.cases))
+    ]
+    endings = [(name, n.lineno, ast.unparse(n.cases[-1].body)) for name, n in matches]
+    assert len(matches) > 10
+    assert [each for each in endings if not each[2].startswith("assert_never(")] == []
 
 
 def test_pyproject_lists_every_package():

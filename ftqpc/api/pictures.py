@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from attrs import frozen
 
 from ftqpc.api.circuits import analyse, build
+from ftqpc.driver.estimates import costed
 from ftqpc.driver.formats import Input, Params
 from ftqpc.driver.options import whole_option
 from ftqpc.ir.dynamic import Circuit
@@ -83,16 +84,13 @@ def draw(
     the rest is folded together. `wires` blocks, and as many ancillas, get a wire of their own.
     """
     from ftqpc.passes.resources.timeline.folder import fold
-    from ftqpc.passes.resources.totals import Costing
     from ftqpc.passes.resources.warnings import circuit_warnings
 
     depth = None if depth is None else whole_option("depth", depth, 0, MOST_DEPTH)
     steps = whole_option("steps", steps, 1, MOST_STEPS)
     wires = whole_option("wires", wires, 1, MOST_WIRES)
     circuit = build(program, params=params)
-    costing = Costing(circuit)
-    costing.total()
-    return Drawing(fold(costing, depth, steps, wires), circuit, circuit_warnings(circuit))
+    return Drawing(fold(costed(circuit), depth, steps, wires), circuit, circuit_warnings(circuit))
 
 
 def html_report(program: Input | Circuit, *, params: Params | None = None) -> str:

@@ -7,6 +7,7 @@ import os
 import signal
 import sys
 import threading
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
 from typing import Annotated
@@ -99,6 +100,7 @@ def _run(command: str | None) -> None:
 
 
 def main() -> None:
+    warnings.filterwarnings("ignore", "Glyph .* missing from")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

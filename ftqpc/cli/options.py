@@ -4,6 +4,7 @@ import functools
 import inspect
 import math
 import os
+import sys
 from collections.abc import Callable
 from enum import StrEnum
 from pathlib import Path
@@ -11,10 +12,11 @@ from typing import Annotated, Any
 
 import typer
 
+from ftqpc.driver import pipeline
 from ftqpc.driver.formats import Input as Input
 from ftqpc.driver.formats import Qasm
 from ftqpc.support.codes import Code
-from ftqpc.support.diagnostics import error
+from ftqpc.support.diagnostics import error, listing
 from ftqpc.support.spans import Location
 
 File = Annotated[
@@ -83,6 +85,12 @@ Save = Annotated[
 ]
 
 
+_DumpAfter = Annotated[
+    list[str] | None,
+    typer.Option(metavar="PASS", help="Print the program after a pass, to standard error."),
+]
+
+
 class _Schedule(StrEnum):
     SEQUENTIAL = "sequential"
     PARALLEL = "parallel"
@@ -129,15 +137,24 @@ def takes_program(command: Callable[..., None]) -> Callable[..., None]:
     """Give a command the import flags. Beside its `file`, it gets `program` to pass to the API."""
     flags = inspect.signature(_import_options).parameters
     own = inspect.signature(command).parameters
+    keyword = inspect.Parameter.KEYWORD_ONLY
+    dump = inspect.Parameter("dump_after", keyword, default=None, annotation=_DumpAfter)
 
     @functools.wraps(command)
     def with_flags(**arguments: Any) -> None:
         options = _import_options(**{name: arguments.pop(name) for name in flags})
-        file = arguments["file"]
-        command(**arguments, program=Qasm(file, **options) if options else file)
+        file, passes = arguments["file"], arguments.pop(dump.name) or []
+        if unknown := [name for name in passes if name not in pipeline.NAMES]:
+            message = f"there is no pass {unknown[0]!r}; they are {', '.join(pipeline.NAMES)}"
+            raise typer.BadParameter(message, param_hint="--dump-after")
+        with pipeline.dumping(passes, sys.stderr) as missing:
+            command(**arguments, program=Qasm(file, **options) if options else file)
+        if missing:
+            message = f"nothing to dump: this command did not run {listing(sorted(missing))}"
+            raise error(Code.BAD_OPTION, message, Location(str(file)))
 
-    shown = [each for each in (*own.values(), *flags.values()) if each.name != "program"]
-    parameters = [each.replace(kind=each.KEYWORD_ONLY) for each in shown]
+    shown = [each for each in (*own.values(), *flags.values(), dump) if each.name != "program"]
+    parameters = [each.replace(kind=keyword) for each in shown]
     vars(with_flags)["__signature__"] = inspect.Signature(parameters)
     with_flags.__annotations__ = {each.name: each.annotation for each in shown}
     return with_flags

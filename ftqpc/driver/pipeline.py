@@ -1,9 +1,10 @@
 """The passes, in order. Each takes a valid IR and gives a valid IR."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TextIO, TypeVar, cast
 
 from attrs import Factory, define
 
@@ -17,12 +18,16 @@ from ftqpc.passes.lowering.program import lower
 from ftqpc.passes.semantics.declarations import Declarations
 from ftqpc.support.diagnostics import FtqpcError, Report
 from ftqpc.support.numbers import Number
+from ftqpc.support.runtime import setting
 
+_IR = TypeVar("_IR")
+# Every pass, in order. An import starts at `read`, a source at `lower`.
+NAMES = ("lower", "time", "flatten")
 # The tests turn this on. A failure is a bug, and names the pass.
 VERIFIES_EACH = False
 # Called with the name of each pass and a function that gives the text of its result.
-dump_listener: ContextVar[Callable[[str, Callable[[], Iterable[str]]], None] | None]
-dump_listener = ContextVar("dump", default=None)
+_listener: ContextVar[Callable[[str, Callable[[], Iterable[str]]], None] | None]
+_listener = ContextVar("dump", default=None)
 # Without costs, factories are not derived. Such a circuit can be run, but must not be costed.
 wants_costs = ContextVar("wants_costs", default=True)
 
@@ -56,9 +61,28 @@ def run(passes: Sequence[Pass], ir: Any, context: Context) -> Any:
                 each.verify(ir)
             except Exception as cause:
                 raise AssertionError(f"the pass `{each.name}` gave an invalid IR") from cause
-        if listener := dump_listener.get():
+        if listener := _listener.get():
             listener(each.name, partial(each.text, ir))
     return ir
+
+
+def after(one: Pass, ir: _IR) -> _IR:
+    return cast(_IR, run([one], ir, Context()))
+
+
+@contextmanager
+def dumping(names: Collection[str], file: TextIO) -> Iterator[set[str]]:
+    """Prints the result of these passes. Gives those that have not run."""
+    missing = set(names)
+
+    def dump(name: str, text: Callable[[], Iterable[str]]) -> None:
+        if name in names:
+            missing.discard(name)
+            file.write(f"# after {name}\n")
+            file.writelines(text())
+
+    with setting(_listener, dump if names else None):
+        yield missing
 
 
 def _lower(declarations: Declarations, context: Context) -> Circuit:

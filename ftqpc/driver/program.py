@@ -123,7 +123,7 @@ def _checked_circuit(source: Source) -> Circuit:
             raise damaged(str(fault), line_span(source, fault.position)) from None
     # A factory with no recorded state has figures from the paper's rule, which are too low.
     is_old = any(s.factory and s.factory.state is None for s in circuit.subcircuits.values())
-    return pipeline.run([pipeline.TIME] * is_old, circuit, pipeline.Context())  # type: ignore[no-any-return]
+    return pipeline.after(pipeline.TIME, circuit) if is_old else circuit
 
 
 def open_qasm(given: Input) -> QasmProgram:

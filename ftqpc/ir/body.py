@@ -130,18 +130,19 @@ class _Table:
         return [each.span() for each in re.finditer(b"\1{%d,}" % self.shortest_stretch, flags)]
 
 
-def picked(items: Any, keys: Sequence[Any]) -> tuple[Any, ...]:
+def _picked(items: Any, keys: Sequence[Any]) -> tuple[Any, ...]:
     return itemgetter(*keys)(items) if len(keys) > 1 else tuple([items[key] for key in keys])
 
 
 class Body(Generic[AnyOp]):
     """Some consecutive rows of a table. Iterating gives the outermost steps."""
 
-    __slots__ = ("_start", "_stop", "_table")
+    __slots__ = ("_listed", "_start", "_stop", "_table")
 
     def __init__(self, table: _Table | None = None, start: int = 0, stop: int | None = None):
         self._table, self._start = table or _Table(), start
         self._stop = len(self._table.shapes) if stop is None else stop
+        self._listed: list[Step[AnyOp]] | None = None
 
     @staticmethod
     def of(steps: Iterable[Step[AnyOp]]) -> Body[AnyOp]:
@@ -171,18 +172,27 @@ class Body(Generic[AnyOp]):
         return f"<Body of {len(self):,} rows>"
 
     def __iter__(self) -> Iterator[Step[AnyOp]]:
-        return chain.from_iterable(self._parts(in_bulk=False))
+        return self._iterate(in_bulk=False)
+
+    def _iterate(self, in_bulk: bool) -> Iterator[Any]:
+        if self._listed is None:
+            steps = chain.from_iterable(self._parts(in_bulk))
+            if 8 * len(self) > self._table.shortest_stretch:
+                return steps
+            # Reading a few rows again would cost more than keeping them.
+            self._listed = list(steps)
+        return iter(self._listed)
 
     def _rows(self, start: int, stop: int) -> list[Step[Any]]:
         """Each as a step without arms. No Python code runs for a row."""
         table, starts = self._table, self._table.starts[start : stop + 1]
-        values = picked(table.values, table.operands[starts[0] : starts[-1]])
+        values = _picked(table.values, table.operands[starts[0] : starts[-1]])
         bounds = [*map(sub, starts, repeat(starts[0]))]
-        operands = picked(values, [*map(slice, bounds, bounds[1:])])
+        operands = _picked(values, [*map(slice, bounds, bounds[1:])])
         positions: Iterable[int] = table.places[start:stop]
         if any(files := table.files[start:stop]):
             positions = map(or_, positions, map(lshift, files, repeat(FILE_SHIFT)))
-        rows = zip(picked(table.ops, table.shapes[start:stop]), operands, positions, repeat(()))
+        rows = zip(_picked(table.ops, table.shapes[start:stop]), operands, positions, repeat(()))
         return [*map(tuple.__new__, repeat(Step), rows)]
 
     def _batches(self, start: int, stop: int) -> Iterator[list[Step[AnyOp]]]:
@@ -191,7 +201,8 @@ class Body(Generic[AnyOp]):
         outermost: list[Any] = []
         arm = outermost
         # A reader that stops after a few rows should not pay for many.
-        for first, last in pairwise([start, *range(start + 64, stop, _BATCH), stop]):
+        early = [start + 8] * (start + 64 < stop)
+        for first, last in pairwise(chain([start], early, range(start + 64, stop, _BATCH), [stop])):
             rows, roles, done = self._rows(first, last), self._table.roles[first:last], 0
             for row in compress(count(), roles):
                 arm += rows[done:row]
@@ -313,7 +324,7 @@ class Body(Generic[AnyOp]):
 
     def step(self, row: int) -> Step[AnyOp]:
         table, row = self._table, self._start + row
-        operands = picked(table.values, table.operands[table.starts[row] : table.starts[row + 1]])
+        operands = _picked(table.values, table.operands[table.starts[row] : table.starts[row + 1]])
         position = table.files[row] << FILE_SHIFT | table.places[row]
         return new_step((table.ops[table.shapes[row]], operands, position, ()))
 
@@ -339,7 +350,7 @@ Steps = Body[AnyOp] | list[Step[AnyOp]]
 
 def in_bulk(steps: Steps[AnyOp]) -> Iterable[Step[AnyOp] | Body[AnyOp]]:
     """The steps, with each long stretch of plain ones as a body of its own, for a bulk kernel."""
-    return chain.from_iterable(steps._parts(in_bulk=True)) if isinstance(steps, Body) else steps
+    return steps._iterate(in_bulk=True) if isinstance(steps, Body) else steps
 
 
 def with_counts(steps: Steps[AnyOp]) -> Iterator[tuple[Step[AnyOp], int]]:
@@ -463,9 +474,9 @@ class _Packer:
             return
         table, (ops, operands, positions, _) = self._table, zip(*self._rows, strict=True)
         self._rows.clear()
-        table.shapes += array("i", picked(self._ops, ops))
+        table.shapes += array("i", _picked(self._ops, ops))
         table.starts.fromlist([*accumulate(map(len, operands), initial=table.starts.pop())])
-        table.operands += array("i", picked(self._values, [*chain.from_iterable(operands)]))
+        table.operands += array("i", _picked(self._values, [*chain.from_iterable(operands)]))
         if max(positions) > PLACE_MASK:
             table.places.extend(map(and_, positions, repeat(PLACE_MASK)))
             table.files.extend(map(rshift, positions, repeat(FILE_SHIFT)))

@@ -13,7 +13,6 @@ import numpy as np
 from attrs import frozen
 from numpy.typing import NDArray
 
-from ftqpc.ir.body import picked
 from ftqpc.ir.wires import Wire, kinds_and_blocks
 
 Ints = NDArray[np.signedinteger[Any]]
@@ -157,7 +156,7 @@ class Columns(NamedTuple):
 
     def part(self, start: int, stop: int) -> "Columns":
         rows, ops, values = self.rows.part(start, stop)
-        ops, values = [*picked(self.ops, ops)], [*picked(self.values, values)]
+        ops, values = [self.ops[i] for i in ops], [self.values[i] for i in values]
         return Columns(ops, values, rows, self.places[start:stop], self.files[start:stop])
 
     def unlike_rows(self, is_special: Sequence[bool]) -> list[int]:
@@ -178,9 +177,9 @@ class Columns(NamedTuple):
         self, ops: Mapping[Any, int], values: Mapping[Any, int], first_operand: int
     ) -> Iterator[bytes]:
         """The five columns of a table that numbers ops and values so."""
-        yield ints(picked(ops, self.ops)).take(self.rows.shapes).tobytes()
+        yield ints(map(ops.__getitem__, self.ops)).take(self.rows.shapes).tobytes()
         yield (self.rows.starts[1:].astype(np.int64) + first_operand).tobytes()
-        yield ints(picked(values, self.values)).take(self.rows.operands).tobytes()
+        yield ints(map(values.__getitem__, self.values)).take(self.rows.operands).tobytes()
         yield self.places.astype(np.int64, copy=False).tobytes()
         yield self.files.astype(np.int32, copy=False).tobytes()
 

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, NamedTuple, assert_never
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.body import Body, at_any_depth, in_bulk
+from ftqpc.ir.body import Body, in_bulk, with_counts
 from ftqpc.ir.dynamic import Position, Step, Steps, blocks_of
 from ftqpc.ir.wires import Wire
 from ftqpc.passes.resources import transfers
@@ -53,6 +53,7 @@ class Summaries:
         self.blocks_followed = 0
         self.warnings: list[Diagnostic] = []
         self.known: dict[Any, Summary] = {}
+        self.free_outcomes: dict[object, dict[str, None]] = {}
         self._calls: dict[str, Kernel | Transfer] = {}
         for name, subcircuit in costing.circuit.subcircuits.items():
             planner = Planner(self, subcircuit.blocks)
@@ -271,7 +272,7 @@ class Planner:
         if len(variables) > transfers.NARROW:
             variables = self.variables(blocks := tuple(sorted(blocks, key=self.variable)))
         reads: dict[str, tuple[int, ...]] = {}
-        for name in _free_outcomes(step):
+        for name in _free_outcomes(step, self._summaries.free_outcomes):
             measured = self.outcomes[name].measured
             reads[name] = tuple([variables.index(v) for v in measured if v in variables])
         width = len(variables) + len(reads) + step.op.gives
@@ -316,17 +317,22 @@ class Planner:
             self._note_reset(variables)
 
 
-def _free_outcomes(region: Step) -> Iterable[str]:
+@deep
+def _free_outcomes(region: Step, known: dict[object, dict[str, None]]) -> dict[str, None]:
     """The outcomes that its arms read but do not measure."""
+    key = region.arms[-1].key if isinstance(region.arms[-1], Body) else None
+    if key in known:
+        return known[key]
     free: dict[str, None] = {}
     for arm in region.arms:
         measured: set[str] = set()
-        for step in at_any_depth(arm):
-            if isinstance(step.op, dynamic.If):
-                free |= {name: None for name in step.reads if name not in measured}
-            elif step.op.gives:
+        for step, _ in with_counts(arm):
+            if step.arms:
+                names = (*step.reads, *_free_outcomes(step, known))
+                free |= {name: None for name in names if name not in measured}
+            if step.op.gives:
                 measured.update(step.gives)
-    return free
+    return known.setdefault(key, free) if key else free
 
 
 @deep

@@ -1,6 +1,6 @@
 """docs/factories.md, literally: dense matrices in floats, one for each record of outcomes.
 
-Every fault is applied when it happens. Nothing is shared with passes/factories or the cost pass.
+Every fault is applied when it happens. Nothing is shared with the derivation or the cost pass.
 """
 
 import math

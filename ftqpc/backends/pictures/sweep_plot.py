@@ -1,14 +1,14 @@
 """A sweep as a PNG or SVG figure. Importing this needs matplotlib."""
 
 import io
+import re
 import textwrap
-import warnings
 from typing import Any
 
-import matplotlib
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.text import Text
 from matplotlib.ticker import FixedFormatter, FixedLocator, NullLocator
 
 from ftqpc.backends.pictures import fronts
@@ -27,21 +27,22 @@ _STYLES: dict[Standing, dict[str, Any]] = {
     Standing.NEAREST: {"marker": "D", "s": 60, "color": "#c8553d", "edgecolors": "black"},
     Standing.BEST: {"marker": "*", "s": 220, "color": "#f0a81c", "edgecolors": "black"},
 }
-# A user's names are never formulas, and the same sweep gives the same bytes.
-_SETTINGS: dict[Any, Any] = {
-    "text.parse_math": False,
-    "text.usetex": False,
-    "svg.hashsalt": "ftqpc",
-}
+_RANDOM_ID = re.compile(rb'(?:(?<=#)|(?<=id="))(?:[mp]|image)[0-9a-f]{10}(?=[")])')
 
 
 def plot_bytes(sweep: Sweep, file_format: str) -> bytes:
-    output = io.BytesIO()
-    with matplotlib.rc_context(_SETTINGS), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing from")
-        metadata = {"Date": None} if file_format == "svg" else None
-        sweep_figure(sweep).savefig(output, format=file_format, dpi=150, metadata=metadata)
-    return output.getvalue()
+    """It leaves matplotlib's settings alone, since they are process-wide."""
+    output, figure = io.BytesIO(), sweep_figure(sweep)
+    for text in figure.findobj(Text):
+        # A user's names are never formulas.
+        text.set(parse_math=False, usetex=False)
+    if file_format != "svg":
+        figure.savefig(output, format=file_format, dpi=150)
+        return output.getvalue()
+    figure.savefig(output, format="svg", dpi=150, metadata={"Date": None})
+    # The same sweep gives the same bytes.
+    ids: dict[bytes, int] = {}
+    return _RANDOM_ID.sub(lambda id: b"i%d" % ids.setdefault(id[0], len(ids)), output.getvalue())
 
 
 def sweep_figure(sweep: Sweep) -> Figure:

@@ -2,14 +2,14 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from attrs import define, field
 
 from ftqpc.backends.simulator.parities import Basis, extended
 from ftqpc.backends.simulator.steps import Apply, Attempts, Discard, Jump, Observe, Restart, Script
 from ftqpc.backends.simulator.vector import NEGLIGIBLE_AMPLITUDE, TooWide, Vector, distance
-from ftqpc.ir.condition import Condition, holds
+from ftqpc.ir.condition import Condition, Formula, Operator, folded, holds
 from ftqpc.support import limits
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error
@@ -228,16 +228,19 @@ def distinct_states(branches: list[Branch]) -> list[Branch]:
     return [branch for alike in kept.values() for branch in alike]
 
 
-def residual(condition: Condition, known: dict[str, int]) -> Hashable:
+def residual(condition: Condition, known: dict[str, int]) -> Any:
     """What is left of a condition once the known bits are put in: a bool, or a formula."""
-    if isinstance(condition, str):
-        return bool(known[condition]) if condition in known else condition
-    terms = [residual(term, known) for term in condition.terms]
-    open_terms = tuple([term for term in terms if not isinstance(term, bool)])
-    if condition.operator in "!^":
-        parity = (terms.count(True) + (condition.operator == "!")) % 2 == 1
-        return ("^", parity, open_terms) if open_terms else parity
-    decisive = condition.operator == "|"
-    if decisive in terms:
+    return folded(condition, lambda name: bool(known[name]) if name in known else name, _reduced)
+
+
+def _reduced(operator: Operator, terms: list[Any]) -> Any:
+    open_terms = [term for term in terms if not isinstance(term, bool)]
+    if operator in "!^":
+        is_odd = (terms.count(True) + (operator == "!")) % 2 == 1
+        if not open_terms:
+            return is_odd
+        parity = Formula.of("^", open_terms)
+        return Formula.of("!", [parity]) if is_odd else parity
+    if (decisive := operator == "|") in terms:
         return decisive
-    return (condition.operator, open_terms) if open_terms else not decisive
+    return Formula.of(operator, open_terms) if open_terms else not decisive

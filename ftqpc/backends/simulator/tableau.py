@@ -15,7 +15,7 @@ from attrs import define, evolve, field
 
 from ftqpc.backends.simulator.reference import Word, reference_outcome
 from ftqpc.backends.simulator.steps import Apply, Attempts, Discard, Jump, Observe, Restart, Script
-from ftqpc.ir.condition import Condition
+from ftqpc.ir.condition import Condition, folded
 from ftqpc.quantum.gates import GATES, PAULIS
 from ftqpc.quantum.pauli import Frames
 from ftqpc.support.runtime import report_progress
@@ -51,11 +51,10 @@ class _Group:
         return ones & self.shots
 
     def holding(self, condition: Condition) -> int:
-        if isinstance(condition, str):
-            return self.bits[condition] & self.shots
-        if condition.operator == "!":
-            return self.holding(condition.terms[0]) ^ self.shots
-        return reduce(_OPERATORS[condition.operator], map(self.holding, condition.terms))
+        def combined(operator: str, terms: list[int]) -> int:
+            return terms[0] ^ self.shots if operator == "!" else reduce(_OPERATORS[operator], terms)
+
+        return folded(condition, lambda name: self.bits[name] & self.shots, combined)
 
 
 class _Batch:

@@ -4,23 +4,24 @@ from collections.abc import Mapping
 
 from ftqpc.backends.stim.parities import Tracker
 from ftqpc.backends.stim.plan import Fork, Parity
-from ftqpc.ir.condition import Condition, outcomes_in
+from ftqpc.ir.condition import Condition, folded, outcomes_in
 from ftqpc.ir.dynamic import Position
 
 
 def as_parity(condition: Condition, terms: Mapping[str, Parity]) -> Parity | None:
     """None if `&` or `|` joins two terms that are not constants."""
-    if isinstance(condition, str):
-        return terms[condition]
-    parts = [as_parity(term, terms) for term in condition.terms]
-    if condition.operator in "&|":
-        settling = Parity(frozenset(), condition.operator == "|")
+    return folded(condition, terms.__getitem__, _combined)
+
+
+def _combined(operator: str, parts: list[Parity | None]) -> Parity | None:
+    if operator in "&|":
+        settling = Parity(frozenset(), operator == "|")
         if settling in parts:
             return settling
         neutral = negated(settling)
         open_parts = {part for part in parts if part != neutral} or {neutral}
         return open_parts.pop() if len(open_parts) == 1 else None
-    total = Parity(frozenset(), condition.operator == "!")
+    total = Parity(frozenset(), operator == "!")
     for part in parts:
         if part is None:
             return None

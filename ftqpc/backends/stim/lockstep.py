@@ -14,6 +14,7 @@ from ftqpc.backends.stim.plan import Block
 from ftqpc.backends.stim.support import Support
 from ftqpc.ir.dynamic import Position
 from ftqpc.support import limits
+from ftqpc.support.stack import deep
 
 # Loops in parallel lanes share a REPEAT block if this many passes bring them back in step.
 _MOST_PASSES = 16
@@ -91,6 +92,7 @@ class Lockstep:
         self._support = support
         self._unrolled = 0
 
+    @deep
     def items(self, nodes: Iterable[plan.Node]) -> list[Item]:
         items: list[Item] = []
         for node in nodes:

@@ -12,6 +12,7 @@ from ftqpc.backends.stim.support import Support
 from ftqpc.backends.stim.writer import Writer, instruction, noise, product_text
 from ftqpc.quantum.gates import GATES
 from ftqpc.support import limits
+from ftqpc.support.stack import deep
 
 
 def render_logical(whole: plan.Plan, support: Support) -> Writer:
@@ -32,6 +33,7 @@ class _Logical:
         self.wire_count = 0
         self._records: dict[int, int] = {}
 
+    @deep
     def nodes(self, nodes: Iterable[plan.Node]) -> None:
         for node in nodes:
             self.writer.position = node.position

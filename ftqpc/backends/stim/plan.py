@@ -9,6 +9,7 @@ from attrs import evolve, frozen
 
 from ftqpc.ir.dynamic import Position
 from ftqpc.quantum.schemes import Scheme
+from ftqpc.support.stack import deep
 
 
 @frozen(eq=False)
@@ -182,6 +183,7 @@ class Plan:
 def accepted(nodes: Iterable[Node], bystanders: Set[Block], attempts: float) -> tuple[Node, ...]:
     """A factory's accepted attempt, in which only `bystanders` keep their noise."""
 
+    @deep
     def kept(node: Node) -> Node:
         match node:
             case Step():

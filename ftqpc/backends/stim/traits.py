@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple, assert_never
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.body import with_counts
+from ftqpc.ir.body import Body, with_counts
 from ftqpc.passes.dynamic.durations import primitive_of, step_time
 from ftqpc.quantum.gates import CLIFFORDS, PAULIS
 from ftqpc.quantum.schemes import STANDARD_ARITY, is_pauli_word
@@ -40,6 +40,7 @@ class Survey:
     def __init__(self, circuit: dynamic.Circuit, is_physical: bool) -> None:
         self._circuit, self._is_physical = circuit, is_physical
         self._callees: dict[str, Traits] = {}
+        self._long: dict[object, Traits] = {}
 
     def duration(self, op: dynamic.Prepare | dynamic.Gate | dynamic.Measure) -> Number:
         """The model's time, or that of a merge for the largest distance if it is longer."""
@@ -51,9 +52,13 @@ class Survey:
 
     @deep
     def body(self, steps: dynamic.Steps) -> Traits:
+        key = steps.key if isinstance(steps, Body) else None
+        if key in self._long:
+            return self._long[key]
         counted = [(self._step(step), count) for step, count in with_counts(steps)]
         kinds = frozenset[str]().union(*[traits.kinds for traits, _ in counted])
-        return Traits(sum([count * traits.duration for traits, count in counted]), kinds)
+        found = Traits(sum([count * traits.duration for traits, count in counted]), kinds)
+        return self._long.setdefault(key, found) if key else found
 
     def _step(self, step: dynamic.Step) -> Traits:
         match op := step.op:

@@ -2,17 +2,19 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache, reduce
-from typing import NamedTuple
+from operator import xor
+from typing import Any, NamedTuple
 
 from attrs import frozen
 
-from ftqpc.ir.condition import Condition, Formula
+from ftqpc.ir.condition import Condition, Formula, folded
 from ftqpc.passes.dynamic.factories import operations as op
 from ftqpc.passes.dynamic.factories.lifetimes import Lifetimes, in_order, wires_read, wires_written
 from ftqpc.passes.dynamic.factories.operations import ONE
 from ftqpc.passes.dynamic.factories.tape import Tape, Values
 from ftqpc.passes.dynamic.factories.terms import Algebra, Terms
 from ftqpc.quantum.pauli import LETTERS
+from ftqpc.support.stack import deep
 
 _X, _Y, _Z = LETTERS["X"], LETTERS["Y"], LETTERS["Z"]
 
@@ -61,6 +63,7 @@ class _Evolution:
         parts, self._parts = self._parts, []
         return self._joined(parts)
 
+    @deep
     def run(self, operations: Sequence[op.Operation]) -> None:
         for operation in operations:
             self._time += 1
@@ -134,6 +137,7 @@ class _Evolution:
         self._parts = others
         self._put(first.wires | second.wires, self._algebra.mixed(first.terms, second.terms))
 
+    @deep
     def _split(
         self, terms: Terms, condition: Condition, with_true: bool = True
     ) -> tuple[Terms, Terms]:
@@ -198,14 +202,10 @@ class _Evolution:
         return sum([letter << 2 * self._lifetimes.slot[wire] for wire, letter in pauli])
 
 
-def _parity(condition: Condition) -> set[str] | None:
-    """The outcomes whose parity a condition is, if it is one."""
-    if isinstance(condition, str):
-        return {condition}
-    names: set[str] = set()
-    for term in condition.terms:
-        inner = _parity(term) if condition.operator == "^" else None
-        if inner is None:
-            return None
-        names ^= inner
-    return names
+def _parity(condition: Condition) -> Any:
+    """The outcomes whose parity a condition is, or None."""
+
+    def combined(operator: str, terms: list[Any]) -> Any:
+        return reduce(xor, terms) if operator == "^" and None not in terms else None
+
+    return folded(condition, lambda name: {name}, combined)

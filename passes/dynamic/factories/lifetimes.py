@@ -10,11 +10,11 @@ from ftqpc.support import limits
 
 def in_order(operations: Sequence[op.Operation]) -> Iterator[op.Operation]:
     """Each operation, a choice before its arms. An operation's time is its place in this order."""
-    for operation in operations:
-        yield operation
+    waiting = [*reversed(operations)]
+    while waiting:
+        yield (operation := waiting.pop())
         if isinstance(operation, op.Choose):
-            yield from in_order(operation.then)
-            yield from in_order(operation.otherwise)
+            waiting += reversed(operation.then + operation.otherwise)
 
 
 def wires_read(operation: op.Operation) -> list[int]:

@@ -14,6 +14,7 @@ from ftqpc.ir.condition import Condition
 from ftqpc.quantum.gates import GATES
 from ftqpc.quantum.pauli import Pauli
 from ftqpc.quantum.schemes import is_pauli_word
+from ftqpc.support.stack import deep
 
 # The indices of the first three constants. No constant has index 0.
 ONE, HALF, ROOT_HALF = 1, 2, 3
@@ -82,13 +83,22 @@ class Noise:
     factor: int
 
 
-@frozen
+@frozen(eq=False)
 class Choose:
     """In a condition, an outcome's name is its wire's number."""
 
     condition: Condition
     then: tuple[Operation, ...]
     otherwise: tuple[Operation, ...]
+
+    @deep
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Choose) or self.condition != other.condition:
+            return False
+        return (self.then, self.otherwise) == (other.then, other.otherwise)
+
+    def __hash__(self) -> int:
+        return hash((self.condition, len(self.then), len(self.otherwise)))
 
 
 @frozen
