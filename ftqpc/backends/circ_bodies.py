@@ -6,7 +6,7 @@ from itertools import repeat
 from typing import assert_never
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.body import Body, in_bulk, shared
+from ftqpc.ir.body import FILE_SHIFT, PLACE_MASK, Body, in_bulk, shared
 from ftqpc.ir.condition import condition_text, rename_outcomes
 from ftqpc.ir.dynamic import COLUMN_MASK, LINE_SHIFT, Position, Step, Steps
 from ftqpc.ir.wires import Register, Wire
@@ -111,8 +111,9 @@ class BodyPrinter:
         start = indent
         # An instruction that starts a statement always shows its position.
         if position != self._position or not (unnamed or position == enclosing):
-            file, line, column = dynamic.unpacked(position)
-            start = f"{indent}@{line}:{column}/{file} " if file else f"{indent}@{line}:{column} "
+            start = f"{indent}@{position >> LINE_SHIFT & COLUMN_MASK}:{position & COLUMN_MASK} "
+            if position > PLACE_MASK:
+                start = f"{start[:-1]}/{position >> FILE_SHIFT} "
         self._position = position
         texts = (
             [declared(operands[0].register)]

@@ -101,7 +101,11 @@ def distinct_blocks(wires: Iterable[Wire]) -> tuple[Wire, ...]:
     """The blocks and whole registers under some wires, each block once, in order."""
     wires = tuple(wires)
     if len(wires) == 1:
-        return (wires[0].block,)
+        return wires if wires[0][2] is None and wires[0][0][3] is None else (_holder(wires[0]),)
+    if len(wires) == 2 and wires[0][2] is wires[1][2] is wires[0][0][3] is wires[1][0][3] is None:
+        first, second = wires
+        if first != second and (first[0] != second[0] or None not in (first[1], second[1])):
+            return wires
     if block := common_block(wires):
         return (block,)
     found = {w if w[2] is None and w[0][3] is None else _holder(w): None for w in wires}
@@ -113,6 +117,8 @@ def aliasing(values: Sequence[Any]) -> tuple[object, ...] | None:
 
     None if one is a whole register, since then the indices of the others matter too.
     """
+    if len(values) == 1 and type(only := values[0]) is Wire:
+        return _alone(only)
     if len(values) >= SHORTEST_COMMON and set(map(type, values)) == {Wire}:
         if (block := common_block(values)) and len(set(values)) == len(values):
             return (Wire, block.scheme, len(values))
@@ -129,6 +135,11 @@ def aliasing(values: Sequence[Any]) -> tuple[object, ...] | None:
         holder = seen.setdefault(_holder(value), len(seen)) if is_part else None
         found.append((scheme, holder, seen.setdefault(value, len(seen))))
     return tuple(found)
+
+
+@lru_cache(maxsize=1 << 12)
+def _alone(wire: Wire) -> tuple[object, ...] | None:
+    return None if wire.is_register else (wire.kind,)
 
 
 class Binding(dict[Register, Wire]):

@@ -3,7 +3,7 @@
 import contextvars
 import threading
 from collections.abc import Callable
-from functools import wraps
+from functools import partial, wraps
 from typing import Any, TypeVar, cast
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
@@ -11,7 +11,8 @@ _LEVELS_PER_THREAD = 25
 
 
 class _Depth(threading.local):
-    levels = 0
+    def __init__(self) -> None:
+        self.levels = [0]
 
 
 _depth = _Depth()
@@ -23,13 +24,13 @@ def deep(function: _Function) -> _Function:
     @wraps(function)
     def level(*arguments: Any, **options: Any) -> Any:
         levels = _depth.levels
-        if levels >= _LEVELS_PER_THREAD:
-            return on_new_thread(lambda: level(*arguments, **options))
-        _depth.levels = levels + 1
+        if levels[0] >= _LEVELS_PER_THREAD:
+            return on_new_thread(partial(level, *arguments, **options))
+        levels[0] += 1
         try:
             return function(*arguments, **options)
         finally:
-            _depth.levels = levels
+            levels[0] -= 1
 
     return cast(_Function, level)
 

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, assert_never
 from attrs import evolve
 
 from ftqpc.ir import dynamic
-from ftqpc.ir.body import Body, BodyBuilder, in_bulk, new_step
+from ftqpc.ir.body import Body, BodyBuilder, in_bulk, new_step, shared
 from ftqpc.ir.dynamic import Circuit, Step, Steps, Subcircuit
 from ftqpc.passes.dynamic.durations import decoding_time, step_time
 from ftqpc.passes.dynamic.verifier import Unsound
@@ -69,11 +69,8 @@ class _Decoding(NamedTuple):
 
 
 class _Unwritten(_Output):
-    def add(self, step: Step) -> None:
-        pass
-
-    def add_all(self, steps: Steps) -> None:
-        pass
+    # The quickest function that takes one argument and does nothing.
+    add = add_all = staticmethod(id)  # type: ignore[assignment]
 
 
 class _Clock:
@@ -90,6 +87,7 @@ class _Clock:
         self._callees: dict[str, tuple[Number, _Delays]] = {}
         # For a simple op: its ticks, its delays, and the ticks of its decoding.
         self._simple: dict[dynamic.Op, tuple[Number, _Delays, Number | None]] = {}
+        self._paddings: dict[dynamic.Parallel, list[Number]] = {}
         self._written: dict[Any, dynamic.Op] = {}
         self._now: Number = 0
         self._log: list[_Delayed] = []
@@ -140,7 +138,7 @@ class _Clock:
                 for example, count in step.examples():
                     self._add(*self._figures(example)[:2], count)
                 out.add_all(step)
-            elif step.op.reads or step.arms:
+            elif step.arms or step.op.reads:
                 self._controlled(step, out)
             else:
                 self._pass(step)
@@ -322,13 +320,16 @@ class _Clock:
     def _check_padding(
         self, step: Step, op: dynamic.Parallel, start: Number, times: list[tuple[Number, _Delays]]
     ) -> None:
-        ends = {
-            ticks + self._ticks(padding)
-            for (ticks, _), padding in zip(times, op.paddings, strict=True)
-        }
+        if op not in self._paddings:
+            self._paddings[op] = [self._ticks(padding) for padding in op.paddings]
+        ends = {ticks + more for (ticks, _), more in zip(times, self._paddings[op], strict=True)}
         # The last digits of an expected maximum may differ between machines.
         slack = 100 * _PRECISION * float(max(ends)) * any(delays for _, delays in times)
-        if len(ends) > 1 or op.straggling < 0 or abs(float(start + max(ends) - self._now)) > slack:
+        if (
+            len(ends) > 1
+            or min(self._paddings[op]) < 0
+            or abs(float(start + max(ends) - self._now)) > slack
+        ):
             raise Unsound(step, "these branches and their `extract` lines do not end together")
         self._now = start + max(ends)
 
@@ -336,7 +337,7 @@ class _Clock:
         """Go on after some branches, or arms. Returns whether the time is only a bound."""
         longest = max([ticks for ticks, _ in times])
         self._now += longest
-        if not any(delays for _, delays in times):
+        if not any([delays for _, delays in times]):
             return False
         counts = Counter([self._duration(*time) for time in times if time[0]])
         durations = tuple(counts.items() if all_run else dict.fromkeys(counts, 1).items())
@@ -367,7 +368,7 @@ class _Clock:
         self._add(ticks, delays, 1 if is_apart else count)
         self._refuse_too_long(self._now, step)
         if not is_apart:
-            out.add(new_step((dynamic.Repeat(count), *step[1:3], (steps,))))
+            out.add(new_step((shared(dynamic.Repeat, count), *step[1:3], (steps,))))
             return
         out.add_all(steps)
         if count > 2:

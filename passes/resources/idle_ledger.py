@@ -34,22 +34,27 @@ class IdleLedger:
     def scheme_of(self, variable: int) -> int:
         return self._schemes[variable]
 
+    def _in_ticks(self, idle: tuple[float, ...]) -> list[int]:
+        # The totals have already refused a program in which an infinite weight applies.
+        pairs = zip(idle, self._tick, strict=True)
+        return self._ticks.setdefault(idle, [int(w / t) if w < math.inf else 0 for w, t in pairs])
+
     def advance(self, idle: tuple[float, ...], active: Spans = ()) -> None:
         """Every block idles but the active ones, which must be settled."""
-        if idle not in self._ticks:
-            # The totals have already refused a program in which an infinite weight applies.
-            pairs = zip(idle, self._tick, strict=True)
-            self._ticks[idle] = [int(w / tick) if w < math.inf else 0 for w, tick in pairs]
-        self.clocks = list(map(add, self.clocks, self._ticks[idle]))
+        self.clocks = [*map(add, self.clocks, self._ticks.get(idle) or self._in_ticks(idle))]
         for start, stop in active:
             self.skip(start, stop)
 
     def act(self, variables: Sequence[int], idle: tuple[float, ...]) -> list[float]:
         """Settle some blocks, while all others idle. Returns what each had gained."""
-        gained = list(map(self.take, variables))
-        self.advance(idle)
+        before, schemes, settled, pending = self.clocks, self._schemes, self._settled, self.pending
+        self.clocks = after = [*map(add, before, self._ticks.get(idle) or self._in_ticks(idle))]
+        gained = []
         for variable in variables:
-            self._settled[variable] = self.clocks[self._schemes[variable]]
+            scheme = schemes[variable]
+            idled = (before[scheme] - settled[variable]) * self._tick[scheme]
+            gained.append(pending[variable] + idled)
+            settled[variable], pending[variable] = after[scheme], 0.0
         return gained
 
     def take(self, variable: int) -> float:

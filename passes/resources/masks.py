@@ -1,5 +1,6 @@
 """Sets of blocks: integer bit masks, or among many blocks, lists of intervals."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, groupby
@@ -10,7 +11,6 @@ WIDEST_BITS = 256
 _MOST_INTERVALS = 24
 _FEW_VALUES = 32
 _FRAGMENTED_WORK = 400_000
-_EXACT_SCALE = 1 << 1100
 _Item = TypeVar("_Item")
 
 
@@ -24,6 +24,8 @@ class Intervals(tuple[tuple[int, int], ...]):
             return self
         if isinstance(other, int):
             return other | _bits(self)
+        if other == self:
+            return self
         if len(self) == len(other) == 1:
             (start, stop), (other_start, other_stop) = self[0], other[0]
             if start <= other_stop and other_start <= stop:
@@ -59,10 +61,11 @@ def singletons(width: int) -> list[Mask]:
     return [Intervals(((index, index + 1),)) for index in range(width)]
 
 
-def intervals(mask: Mask) -> Iterator[tuple[int, int]]:
-    if isinstance(mask, Intervals):
-        yield from mask
-        return
+def intervals(mask: Mask) -> Iterable[tuple[int, int]]:
+    return mask if isinstance(mask, Intervals) else _runs_of_ones(mask)
+
+
+def _runs_of_ones(mask: int) -> Iterator[tuple[int, int]]:
     edges = mask ^ (mask << 1)
     while edges:
         stop = edges.bit_length() - 1
@@ -150,20 +153,21 @@ def weight_per_member(tally: Mapping[Mask, float], width: int) -> list[float]:
     fragmented = {
         mask: weight
         for mask, weight in tally.items()
-        if isinstance(mask, int) and (width <= WIDEST_BITS or _is_fragmented(mask))
+        if isinstance(mask, int) and _is_fragmented(mask)
     }
     if len(fragmented) * width < _FRAGMENTED_WORK:
         fragmented = {}
     # Integers, because differences of floats would lose small weights beside large ones.
-    changes = [0] * (width + 1)
+    changes, least = [0] * (width + 1), min(filter(None, tally.values()), default=1.0)
+    scale = 1 << max(0, 53 - math.frexp(least)[1])
     for mask, weight in tally.items():
         if weight and mask not in fragmented:
             numerator, denominator = weight.as_integer_ratio()
-            exact = numerator * (_EXACT_SCALE // denominator)
+            exact = numerator * (scale // denominator)
             for start, stop in intervals(mask):
                 changes[start] += exact
                 changes[stop] -= exact
-    totals = [exact / _EXACT_SCALE for exact in accumulate(changes[:-1])]
+    totals = [exact / scale for exact in accumulate(changes[:-1])]
     return _add_fragmented(totals, fragmented) if fragmented else totals
 
 

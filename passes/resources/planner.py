@@ -1,13 +1,13 @@
 """Turns circuit bodies into plans: steps on numbered variables, with idling made explicit."""
 
 from collections.abc import Iterable, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import Any, NamedTuple, assert_never
 
 from ftqpc.ir import dynamic
 from ftqpc.ir.body import Body, in_bulk, with_counts
 from ftqpc.ir.dynamic import Position, Step, Steps, blocks_of
-from ftqpc.ir.wires import Wire
+from ftqpc.ir.wires import Wire, distinct_blocks
 from ftqpc.passes.resources import transfers
 from ftqpc.passes.resources.idle_ledger import IdleLedger
 from ftqpc.passes.resources.rules import fault_weight, scalar_joint_weight
@@ -53,6 +53,8 @@ class Summaries:
         self.blocks_followed = 0
         self.warnings: list[Diagnostic] = []
         self.known: dict[Any, Summary] = {}
+        schemes = costing.circuit.schemes
+        self.scalar_weight = cache(lambda names: scalar_joint_weight([schemes[n] for n in names]))
         self.free_outcomes: dict[object, dict[str, None]] = {}
         self._calls: dict[str, Kernel | Transfer] = {}
         for name, subcircuit in costing.circuit.subcircuits.items():
@@ -179,7 +181,7 @@ class Planner:
         match op := step.op:
             case dynamic.Gate() | dynamic.Call() | dynamic.Prepare():
                 summary = self._summaries.known.get(op) or self._summaries.of(step)
-                self._apply(summary, blocks_of(step), [])
+                self._apply(summary, distinct_blocks(step.operands), [])
             case dynamic.Measure():
                 self._measure(step, op)
             case dynamic.Wait():
@@ -207,9 +209,7 @@ class Planner:
         cost, ledger = self._costing.of(step), self.ledger
         variables = tuple(map(self.variable, blocks_of(step)))
         gained, outcome = sum(ledger.act(variables, cost.idle)), ledger.new(1)
-        scalar = cost.weight
-        if op.is_joint:
-            scalar = scalar_joint_weight([self._costing.circuit.schemes[s] for s in op.blocks])
+        scalar = self._summaries.scalar_weight(op.blocks) if op.is_joint else cost.weight
         self.steps.append(Join((*variables, outcome), gained + cost.weight, gained + scalar))
         self.outcomes[step.operands[-1]] = Outcome(outcome, variables)
 

@@ -21,6 +21,9 @@ class Idle(NamedTuple):
 
     def forward(self, weights: list[float]) -> None:
         start, stop, gain = self
+        if stop - start == 1:
+            weights[start] += gain
+            return
         before = weights[start:stop]
         if before.count(before[0]) == len(before):
             weights[start:stop] = [before[0] + gain] * len(before)
@@ -28,8 +31,12 @@ class Idle(NamedTuple):
             weights[start:stop] = [weight + gain for weight in before]
 
     def backward(self, masks: list[Mask], tally: Tally) -> None:
-        for mask, length in run_lengths(masks[self.start : self.stop]):
-            tally[mask] += length * self.weight
+        start, stop, gain = self
+        if stop - start == 1:
+            tally[masks[start]] += gain
+            return
+        for mask, length in run_lengths(masks[start:stop]):
+            tally[mask] += length * gain
 
     def adjoint(self, columns: Columns, budget: Budget) -> None:
         pass

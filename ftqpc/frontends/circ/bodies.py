@@ -86,9 +86,10 @@ class BodyReader:
         return dynamic.Body.of(steps)
 
     def wires(self, texts: Sequence[str]) -> tuple[Wire, ...]:
-        wires = tuple([self._wires.get(text) or self._find(text) for text in texts])
-        if None in wires:
-            raise self._not_live(texts[wires.index(None)])
+        if None in (wires := tuple(map(self._wires.get, texts))):
+            wires = tuple([self._wires.get(text) or self._find(text) for text in texts])
+            if None in wires:
+                raise self._not_live(texts[wires.index(None)])
         return wires  # type: ignore[return-value]
 
     def _not_live(self, text: str) -> FtqpcError:
@@ -124,10 +125,10 @@ class BodyReader:
         text, gives = found[kind], rest.partition(" gives ")[2].count(OUTCOME)
         reads = rest.count(OUTCOME) - gives
         parsers: dict[str, Callable[[], Any]] = {
-            "wait": lambda: dynamic.Wait(lines.number(text), reads),
-            "if": lambda: dynamic.If(read_condition(text, lines), reads, gives),
+            "wait": lambda: shared(dynamic.Wait, lines.number(text), reads),
+            "if": lambda: shared(dynamic.If, read_condition(text, lines), reads, gives),
             "retry": lambda: dynamic.Retry(read_condition(text, lines), reads),
-            "repeat": lambda: dynamic.Repeat(lines.count(text, 1, limits.REPEAT_COUNT)),
+            "repeat": lambda: shared(dynamic.Repeat, lines.count(text, 1, limits.REPEAT_COUNT)),
             "extract": lambda: lines.number(text),
         }
         op = parsers[kind]() if kind in parsers else None

@@ -51,7 +51,7 @@ def _lift(piece: str) -> tuple[str, list[str]]:
     if piece[:1] == "$":
         values, words[0] = [words[0]], WIRE
     text = " ".join(words) + " " * piece.endswith(" ")
-    for found in reversed(list(_OUTCOMES.finditer(text))):
+    for found in reversed([*_OUTCOMES.finditer(text)]):
         start, end = found.span(found.lastindex or 0)
         parts = _NAME.split(text[start:end])
         text = text[:start] + OUTCOME.join(parts[::2]) + text[end:]
@@ -104,7 +104,7 @@ class Lines:
     def advance(self, rows: int = 1) -> None:
         self.last, self.index = self.index, self.index + rows
         for row in self._rows:
-            if isinstance(row, Body) or row.op.text:
+            if type(row) is Body or row[0].text:
                 self.row = row
                 return
             self.index, self.blank = self.index + 1, self.blank + 1
@@ -116,7 +116,7 @@ class Lines:
         self._rows, self.row = chain(rows, self._rows), next(rows)
 
     def take(self) -> Step[Shape]:
-        if isinstance(self.row, Body):
+        if type(self.row) is Body:
             self.one_by_one()
         row: Step[Shape] | None = self.row
         if row is None:

@@ -31,7 +31,11 @@ _OPERAND = re.compile(
     rf"({NAME}(?:{GAP}\[{GAP}{_INTEGER}{GAP}\]){{0,2}}+(?!{GAP}(?:[\[(]|\){GAP}\[))"
     rf"|{_INTEGER}(?!{NAME_PART}|\.[0-9eE]))(?![\"'])"
 )
-_WORD_LINK = re.compile(rf"(?<!{NAME_PART})(?:then|else|parallel(?!{GAP}for\b))(?!{NAME_PART})")
+# Each word comes before its look-behind, so that the search can skip ahead to it.
+_WORD_LINK = re.compile(
+    rf"then(?<!{NAME_PART}then)(?!{NAME_PART})|else(?<!{NAME_PART}else)(?!{NAME_PART})"
+    rf"|parallel(?<!{NAME_PART}parallel)(?!{NAME_PART}|{GAP}for\b)"
+)
 _ROW = re.compile(r"([( \t\n]*+)(.*?)([;{}]|\|\||then|else|parallel)", re.DOTALL)
 _PLAIN = re.compile(rf"(?:call\s+|(?!release\b))[^\s\[(]+\s*[\[(][{_HOLES},\s]*[\])]\s*;")
 _REPEATS = re.compile(rf"(,[{_HOLES}])\1+")
@@ -72,6 +76,9 @@ def _lift(piece: str) -> tuple[str, tuple[ir.Argument, ...]]:
     parts = _OPERAND.split(piece.lstrip(" \t\n"))
     if len(parts) == 1:
         return parts[0], ()
+    if len(parts) == 3:
+        hole, value = _operand(parts[1])
+        return parts[0] + hole + parts[2], (value,)
     parts[1::2], values = zip(*map(_operand, parts[1::2]), strict=True)
     return "".join(parts), values
 

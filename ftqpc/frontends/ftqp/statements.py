@@ -160,6 +160,9 @@ class Statements:
             return None, ";"
         if not row.op.head and row.op.link not in ("{", "("):
             return None, self._take().op.link
+        if row.op.is_plain and (found := self._templates[row.op.head, False]) and found.is_direct:
+            self._row = self._next()
+            return new_step((found.step[0], row[1], row[2], ())), ";"
         return self._composition(depth)
 
     def _composition(self, depth: int) -> tuple[ir.Step, str]:
