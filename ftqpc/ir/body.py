@@ -12,6 +12,7 @@ from array import array
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from copy import copy
 from functools import cached_property, lru_cache, partial
 from itertools import accumulate, chain, compress, count, pairwise, repeat
 from operator import and_, itemgetter, lshift, or_, rshift, sub
@@ -241,19 +242,20 @@ class Body(Generic[AnyOp]):
                 yield from pairwise([first, *range(first + _SLAB, last - _SLAB // 2, _SLAB), last])
 
     def with_ops(self, replace: Callable[[AnyOp], Any]) -> Body[Any]:
-        """The same steps with other ops. `replace` sees each op once, in order of first use."""
-        old, table, rows = self._table, _Table(), slice(self._start, self._stop)
-        shapes, numbers = old.shapes[rows], defaultdict[Any, int](count().__next__)
-        renumbered = {
-            shape: numbers[replace(op) if (op := old.ops[shape]).role <= REGION else op]
-            for shape in dict.fromkeys(shapes)
-        }
-        table.ops, table.values = list(numbers), old.values
-        table.shapes = array("i", map(renumbered.__getitem__, shapes))
-        table.starts, table.operands = old.starts[self._start : self._stop + 1], old.operands
-        table.places, table.files = old.places[rows], old.files[rows]
-        table.regions = self._regions(0)
-        return Body(table)
+        """The same steps with other ops. `replace` sees every op of the whole table, once."""
+        table, numbers = copy(self._table), defaultdict[Any, int](count().__next__)
+        vars(table).pop("stretches", None)
+        shapes = [numbers[replace(op) if op.role <= REGION else op] for op in table.ops]
+        if len(numbers) < len(shapes):
+            table.shapes = array("i", map(shapes.__getitem__, table.shapes))
+        table.ops, table.uses = list(numbers), {}
+        return Body(table, self._start, self._stop)
+
+    def renamed(self, rename: Callable[[Any], Any]) -> Body[AnyOp]:
+        """The same steps on other operands. `rename` sees every operand of the whole table."""
+        table = copy(self._table)
+        table.values = list(map(rename, table.values))
+        return Body(table, self._start, self._stop)
 
     def _regions(self, first_row: int) -> list[tuple[int, ...]]:
         """Its long regions, as they are numbered in a table where it starts at that row."""
