@@ -78,7 +78,8 @@ def test_what_reads_the_circuit_never_reads_the_source():
     found = [
         (a, b)
         for a in GRAPH
-        if a.startswith(readers)
+        # The printer of source IR reads no circuit.
+        if a.startswith(readers) and not a.startswith("ftqpc.backends.ftqp")
         for b in GRAPH[a]
         if b.startswith(source_side)
     ]

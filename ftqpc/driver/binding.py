@@ -25,7 +25,7 @@ from ftqpc.support.spans import Location, Source
 from ftqpc.support.stack import deep
 
 if TYPE_CHECKING:
-    from ftqpc.frontends.qasm.logical import LogicalCircuit
+    from ftqpc.ir.logical import LogicalCircuit
 
 _CALLER = "<binding>"
 _EXAMPLES = {ir.Kind.PAULI: "ZZ", ir.Kind.INT: "3", ir.Kind.REGISTER: "4"}

@@ -86,7 +86,7 @@ def source_of(given: Input) -> Source:
     if isinstance(given, Qasm):
         return source_of(given.program)
     if is_qiskit_circuit(given):
-        from ftqpc.frontends.qasm.from_qiskit import qiskit_source
+        from ftqpc.frontends.qiskit import qiskit_source
 
         return qiskit_source(given)
     if not isinstance(given, str | os.PathLike):

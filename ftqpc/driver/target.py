@@ -9,26 +9,19 @@ from attrs import evolve
 
 from ftqpc.driver.formats import FileInput, source_of
 from ftqpc.frontends.ftqp.includes import load_unit
-from ftqpc.frontends.ftqp.tokens import code_of
-from ftqpc.frontends.qasm.layout import Allocation
-from ftqpc.frontends.qasm.target import (
-    DATA_SCHEME,
-    GATE_PREFIX,
-    SCRATCH_SCHEME,
-    SPARE,
-    Target,
-    TargetDef,
-)
-from ftqpc.frontends.qasm.to_ir import allocation
+from ftqpc.frontends.ftqp.tokens import KEYWORDS, code_of
 from ftqpc.ir import source as ir
 from ftqpc.ir.body import Body
+from ftqpc.passes.logical.gate_set import GATE_PREFIX, GateSet, NativeGate
 from ftqpc.passes.lowering.program import lower
+from ftqpc.passes.mapping.blocks import BlockSizes, allocation
+from ftqpc.passes.mapping.target import DATA_SCHEME, SCRATCH_SCHEME, SPARE, Target
 from ftqpc.passes.semantics.resolution import resolve
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Report, did_you_mean, error, listing
 from ftqpc.support.files import read_source
 from ftqpc.support.library import LIBRARY, library_label
-from ftqpc.support.numbers import Number, exact_text
+from ftqpc.support.numbers import TIME_UNITS, Number, exact_text
 from ftqpc.support.snapshot import is_file
 from ftqpc.support.spans import Location, Source, Span
 
@@ -72,21 +65,20 @@ class LoadedTarget:
             if name.startswith(GATE_PREFIX):
                 names = definition.signature.names
                 takes_spare = names[-1:] == (SPARE,)
-                each = TargetDef(len(names) - takes_spare, takes_spare, definition.name.span)
+                each = NativeGate(len(names) - takes_spare, takes_spare, definition.name.span)
                 defs[name.removeprefix(GATE_PREFIX)] = each
         name = f"`{given if given in BUILT_IN_TARGETS else self.source.label}`"
-        self.target = Target(name, defs, tuple(found.definitions), tuple(found.params), scratch)
+        gate_set = GateSet(name, defs, frozenset([*found.definitions, *KEYWORDS]))
+        reserved = frozenset([*found.params, *TIME_UNITS, *KEYWORDS])
+        self.target = Target(gate_set, tuple(found.params), scratch, reserved)
 
-    def block_sizes(self, settings: Mapping[str, Number]) -> tuple[int, int]:
-        """The k of the data scheme and of the scratch scheme."""
-        span, schemes = Span(self.source, 0, 0), (DATA_SCHEME, self.target.scratch_scheme)
-        body = [s for name in schemes for s in allocation(Allocation("q", None, name, span), 0)]
-        probe = evolve(
-            self.declarations,
-            main=ir.Main(ir.Name("program", span), Body.of(body), ir.Origin((self.source,))),
-        )
+    def block_sizes(self, settings: Mapping[str, Number]) -> BlockSizes:
+        name = ir.Name("program", Span(self.source, 0, 0))
+        schemes = (DATA_SCHEME, self.target.scratch_scheme)
+        body = Body.of(step for scheme in schemes for step in allocation("q", None, scheme, 0))
+        probe = evolve(self.declarations, main=ir.Main(name, body, ir.Origin((self.source,))))
         evaluated = list(lower(probe, settings, Report(), self._memo).circuit.schemes.values())
-        return evaluated[0].k, evaluated[-1].k
+        return BlockSizes(evaluated[0].k, evaluated[-1].k)
 
     def _sources(self) -> list[Source]:
         found = [declaration.name.span.source for declaration in self._unit.declarations]

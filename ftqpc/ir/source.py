@@ -168,6 +168,18 @@ class Group(body.Op):
 
 
 @frozen(cache_hash=True)
+class Unrolled(Group):
+    """The passes of an imported loop, end to end. The printer rolls them up where it can."""
+
+    index: str
+    first: int
+    # The number of statements in each pass.
+    sizes: tuple[int, ...]
+    # No bit leaves its pass, so in print each has a name that the passes share.
+    aliases: tuple[tuple[str, str], ...]
+
+
+@frozen(cache_hash=True)
 class Parallel(body.Op):
     """Each step of its arm is a branch."""
 

@@ -108,7 +108,7 @@ def _finer_accuracy(program: Program, fixed: Container[str], max_error: float | 
     """Each rotation adds a fault of probability `accuracy`, which no distance removes."""
     if max_error is None or not isinstance(program, QasmProgram):
         return {}
-    from ftqpc.frontends.qasm.target import ACCURACY_PARAM
+    from ftqpc.passes.mapping.target import ACCURACY_PARAM
 
     if ACCURACY_PARAM in fixed or ACCURACY_PARAM not in program.param_names:
         return {}

@@ -80,6 +80,10 @@ def error(
     return FtqpcError(diagnose(code, message, where, *notes, help=help))
 
 
+def over_limit(what: str, limit: int, span: Span, help: str | None = None) -> FtqpcError:
+    return error(Code.LIMIT, f"{what}; the limit is {limit:,}", span, help=help)
+
+
 def missing_extra(extra: str, purpose: str) -> FtqpcError:
     message = f"{purpose} needs the `{extra}` extra"
     fix = f'in the ftqpc checkout, run: pip install ".[{extra}]"'

@@ -68,3 +68,14 @@ CALIBRATED_DISTANCE = 25
 
 # `explore`
 SWEEP_POINTS = 1_000_000
+
+# OpenQASM. What nests is brackets, blocks, and gates and subroutines that call each other.
+QASM_QUBITS = 1_000_000
+QASM_NESTING = 200
+REGISTER_BITS = 1_000_000
+ARRAY_ITEMS = 1_000_000
+INTEGER_BITS = 1_000_000
+CONTROLS = 10_000
+CONDITION_TERMS = 2_000_000
+# Steps beyond those that the file spells out: loop passes, broadcasts and gate bodies.
+EXPANSION = 1_000_000

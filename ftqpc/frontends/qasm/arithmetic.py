@@ -7,11 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from ftqpc.frontends.qasm import bits, limits
-from ftqpc.frontends.qasm.angles import Unbatchable
+from ftqpc.frontends.qasm import bits
 from ftqpc.frontends.qasm.bits import Bit, Bits, Formula, Outcome, Unknown
-from ftqpc.frontends.qasm.limits import invalid, over_limit
+from ftqpc.frontends.qasm.errors import invalid
 from ftqpc.frontends.qasm.scope import Type, Value
+from ftqpc.quantum.angles import Unbatchable
+from ftqpc.support import limits
+from ftqpc.support.diagnostics import over_limit
 from ftqpc.support.spans import Span
 
 CONSTANTS = {"pi": math.pi, "π": math.pi, "tau": math.tau, "τ": math.tau}

@@ -1,16 +1,13 @@
 """Bits whose values depend on measurements, and the arithmetic that conditions need."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from ftqpc.ir import condition
 from ftqpc.ir.condition import Operator
+from ftqpc.ir.logical import Branch
+from ftqpc.ir.logical import Outcome as Outcome
 from ftqpc.support.spans import Span
-
-
-class Outcome(NamedTuple):
-    """The result of one measurement."""
-
-    number: int
 
 
 class Formula(NamedTuple):
@@ -21,6 +18,7 @@ class Formula(NamedTuple):
 
 
 Bit = bool | Outcome | Formula
+_ON_ONE = Branch("0")
 
 
 class Bits(NamedTuple):
@@ -68,18 +66,28 @@ def joined(operator: Operator, bits: Iterable[Bit]) -> Bit:
     return negated(whole) if operator == "^" and sum(constants) % 2 else whole
 
 
-def chosen(condition: Bit, then: Bit, otherwise: Bit) -> Bit:
+def chosen(test: Bit, then: Bit, otherwise: Bit) -> Bit:
     if then is otherwise:
         return then
-    return joined(
-        "|", [joined("&", [condition, then]), joined("&", [negated(condition), otherwise])]
-    )
+    return joined("|", [joined("&", [test, then]), joined("&", [negated(test), otherwise])])
 
 
-def outcomes_in(bit: Bit) -> list[int]:
-    if isinstance(bit, Formula):
-        return [number for term in bit.terms for number in outcomes_in(term)]
-    return [bit.number] if isinstance(bit, Outcome) else []
+def branch_on(bit: Bit) -> tuple[Branch, tuple[Outcome, ...]]:
+    """The op that tests a bit, and its operands."""
+    if isinstance(bit, Outcome):
+        return _ON_ONE, (bit,)
+    uses: list[Outcome] = []
+    postfix: list[Any] = []
+    stack: list[Any] = [bit]
+    while stack:
+        if isinstance(item := stack.pop(), Formula):
+            stack += [(item.operator, len(item.terms)), *reversed(item.terms)]
+        elif isinstance(item, Outcome):
+            postfix.append(str(len(uses)))
+            uses.append(item)
+        else:
+            postfix.append(item)
+    return Branch(condition.Formula(tuple(postfix))), tuple(uses)
 
 
 def bits_of(number: int, width: int) -> tuple[Bit, ...]:

@@ -1,30 +1,26 @@
 """Branches and loops. Whatever is known before the program runs is evaluated."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from typing import NamedTuple
 
-from ftqpc.frontends.qasm import arithmetic, bits, limits
+from ftqpc.frontends.qasm import arithmetic, bits
 from ftqpc.frontends.qasm.bits import Bit, Formula, Outcome, Unknown
-from ftqpc.frontends.qasm.limits import over_limit, unsupported
-from ftqpc.frontends.qasm.logical import (
-    Body,
-    Branch,
-    Loop,
-    Measure,
-    Op,
-    Repeat,
-    Zero,
-)
-from ftqpc.frontends.qasm.routines import Routines
+from ftqpc.frontends.qasm.errors import unsupported
 from ftqpc.frontends.qasm.scope import Scope, Value, Variable
 from ftqpc.frontends.qasm.statements import Statements
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
+from ftqpc.ir import logical
+from ftqpc.ir.body import Step
+from ftqpc.ir.logical import Loop, Repeat, Zero
+from ftqpc.support import limits
 from ftqpc.support.codes import Code
-from ftqpc.support.diagnostics import error
+from ftqpc.support.diagnostics import error, over_limit
 from ftqpc.support.limits import REPEAT_COUNT
 from ftqpc.support.spans import Span
+from ftqpc.support.stack import deep
 
 _JUMP = re.compile(r"\b(?:break|return|end)\b")
 # A loop is refused as soon as its remaining passes cannot fit in the budget. Early passes also
@@ -42,10 +38,16 @@ class Jump(Exception):
         self.node, self.value = node, value
 
 
+class Test(NamedTuple):
+    condition: Bit
+    # The measured variables that it reads.
+    registers: list[Variable]
+    # A test of measured bits counts as taken, even where it happens to be decided already.
+    is_open: bool
+
+
 class Control(Statements):
-    def __init__(self, routines: Routines) -> None:
-        super().__init__(routines)
-        self._depth = 0
+    _depth = 0
 
     def run(self, node: ast.Statement) -> None:
         match node:
@@ -73,8 +75,8 @@ class Control(Statements):
 
     @contextmanager
     def _inside(self, scope: Scope, span: Span) -> Iterator[None]:
-        if self._depth >= limits.NESTING:
-            raise over_limit("blocks and calls are nested too deeply", limits.NESTING, span)
+        if self._depth >= limits.QASM_NESTING:
+            raise over_limit("blocks and calls are nested too deeply", limits.QASM_NESTING, span)
         outer, self.evaluator.scope = self.evaluator.scope, scope
         self._depth += 1
         try:
@@ -83,6 +85,7 @@ class Control(Statements):
             self.evaluator.scope = outer
             self._depth -= 1
 
+    @deep
     def _block(self, statements: list[ast.Statement], span: Span) -> None:
         self.budget.spend(len(statements), span)
         with self._inside(Scope(self.evaluator.scope), span):
@@ -90,13 +93,14 @@ class Control(Statements):
                 self.run(statement)
 
     @contextmanager
-    def _collecting(self, body: Body) -> Iterator[None]:
+    def collecting(self, body: list[logical.Step]) -> Iterator[None]:
         outer, self.body = self.body, body
         try:
             yield
         finally:
             self.body = outer
 
+    @deep
     def _switch(self, node: ast.Switch, first: int) -> None:
         span, evaluator = span_of(node), self.evaluator
         if first == len(node.cases):
@@ -118,29 +122,21 @@ class Control(Statements):
 
     def _branch(
         self,
-        test: Callable[[], Value],
+        evaluate: Callable[[], Value],
         then: list[ast.Statement],
         otherwise: Callable[[], None],
         span: Span,
     ) -> None:
         with self.evaluator.watching() as read:
-            condition = arithmetic.truth(test(), span)
-        if isinstance(condition, Unknown):
-            message = "this condition cannot be traced to measured bits"
-            hint = "test bits and registers with ==, <, &, |, ^ and !"
-            note = (condition.reason, condition.span)
-            raise error(Code.UNSUPPORTED_QASM, message, span, note, help=hint)
-        # A test of measured bits counts as taken, even where it happens to be decided already.
-        registers = [variable for variable in read if variable.is_measured_into]
-        if isinstance(condition, bool) and not registers:
-            self._block(then, span) if condition else otherwise()
+            test = self.test(evaluate(), read, span)
+        if not test.is_open:
+            self._block(then, span) if test.condition else otherwise()
             return
-        self._weigh(condition, span)
-        arms, writes = (Body(), Body()), []
+        arms, writes = (list[logical.Step](), list[logical.Step]()), []
         runs: list[Callable[[], None]] = [partial(self._block, then, span), otherwise]
         for arm, run in zip(arms, runs, strict=True):
             try:
-                with self._collecting(arm), self.memory.recording() as journal:
+                with self.collecting(arm), self.memory.recording() as journal:
                     run()
             except Jump as jump:
                 message = "a jump that depends on a measurement cannot be costed"
@@ -148,47 +144,73 @@ class Control(Statements):
                 raise unsupported(message, span_of(jump.node), hint) from None
             writes.append(journal.after())
             self.memory.undo(journal)
-        if condition is True and not arms[1]:
-            self.body += arms[0]
-        elif any(arms):
-            self.body.append(Branch(self._testable(condition, registers, span), *arms, span))
-        self.memory.merge(condition, writes[0], writes[1], span)
+        self.body += self.branch(test, *arms, span)
+        self.memory.merge(test.condition, writes[0], writes[1], span)
 
-    def _weigh(self, condition: Bit, span: Span) -> None:
+    def test(self, value: Value, read: Iterable[Variable], span: Span) -> Test:
+        condition = arithmetic.truth(value, span)
+        if isinstance(condition, Unknown):
+            message = "this condition cannot be traced to measured bits"
+            hint = "test bits and registers with ==, <, &, |, ^ and !"
+            note = (condition.reason, condition.span)
+            raise error(Code.UNSUPPORTED_QASM, message, span, note, help=hint)
         if isinstance(condition, Formula):
             if condition.size > limits.CONDITION_TERMS:
                 raise over_limit("this condition has too many terms", limits.CONDITION_TERMS, span)
-            if condition.depth > 2 * limits.NESTING:
-                raise over_limit("this condition is nested too deeply", 2 * limits.NESTING, span)
+            if condition.depth > 2 * limits.QASM_NESTING:
+                raise over_limit(
+                    "this condition is nested too deeply", 2 * limits.QASM_NESTING, span
+                )
             self.evaluator.spend_on_items(condition.size, span)
+        registers = [variable for variable in read if variable.is_measured_into]
+        return Test(condition, registers, bool(registers) or not isinstance(condition, bool))
 
-    def _testable(self, condition: Bit, registers: list[Variable], span: Span) -> Bit:
-        """The language has no constant conditions, so one is made from an outcome."""
-        if not isinstance(condition, bool):
-            return condition
-        cells = (cell for variable in registers for cell in variable.cells)
-        if outcome := next((cell for cell in cells if isinstance(cell, Outcome)), None):
-            return bits.joined("|" if condition else "&", (outcome, bits.negated(outcome)))
-        never = Outcome(self.new_outcome("never"))
-        self.body.append(Zero(never.number, span))
-        return bits.negated(never) if condition else never
+    def branch(
+        self, test: Test, then: list[logical.Step], otherwise: list[logical.Step], span: Span
+    ) -> list[logical.Step]:
+        condition, position, steps = (
+            test.condition,
+            self.shared.position(span),
+            list[logical.Step](),
+        )
+        if not otherwise and (condition is True or not then):
+            return then
+        if isinstance(condition, bool):
+            # The language has no constant conditions, so one is made from an outcome.
+            cells = (cell for variable in test.registers for cell in variable.cells)
+            if outcome := next((cell for cell in cells if isinstance(cell, Outcome)), None):
+                condition = bits.joined("|" if condition else "&", (outcome, bits.negated(outcome)))
+            else:
+                steps.append(Step(Zero(), (never := self.new_outcome("never"),), position))
+                condition = bits.negated(never) if condition else never
+        arms = ([], then, otherwise) if otherwise else ([], then)
+        return [*steps, Step(*bits.branch_on(condition), position, arms)]
 
     def _loop(self, node: ast.For) -> None:
-        span = span_of(node)
         values, count = self.evaluator.loop_values(node.iterable)
-        kind = self.evaluator.type_of(node.type)
         is_counting = isinstance(values, range) and values.step == 1
-        loop = Loop(name_of(node.variable), values[0] if is_counting and count else 0, [], span)
-        self.body.append(loop)
-        previous: Hashable = None
+        op = Loop(name_of(node.variable), values[0] if is_counting and count else 0)
+        passes: list[list[logical.Step]] = []
+        rest = []
+        try:
+            rest = self._passes(node, values, count, passes)
+        finally:
+            position = self.shared.position(span_of(node))
+            self.body += [Step(op, (), position, tuple(passes or [[]])), *rest]
+
+    def _passes(
+        self, node: ast.For, values: Iterable[Value], count: int, passes: list[list[logical.Step]]
+    ) -> list[logical.Step]:
+        """Fills in `passes` until they are all alike, and gives the steps for the rest."""
+        span, kind, previous = span_of(node), self.evaluator.type_of(node.type), None
         costliest, can_jump = 0.0, _can_jump(node.body)
         for done, value in enumerate(values, 1):
-            loop.passes.append([])
+            passes.append([])
             left, first_outcome = self.budget.left, len(self.outcome_names)
             self.budget.spend(1, span)
             with (
                 self._inside(Scope(self.evaluator.scope), span),
-                self._collecting(loop.passes[-1]),
+                self.collecting(passes[-1]),
                 self.memory.recording() as journal,
                 self.evaluator.watching() as read,
             ):
@@ -196,19 +218,19 @@ class Control(Statements):
                 jump = self._pass(node.body, span)
             if jump is not None and not isinstance(jump.node, ast.Continue):
                 if isinstance(jump.node, ast.Break):
-                    return
+                    return []
                 raise jump
             after, passes_left = journal.after(), count - done
             if index in read:
                 previous = None
             elif passes_left:
                 if all(after[cell] == before for cell, before in journal.before.items()):
-                    self._repeat(loop, passes_left + 1, keeps_last=False)
-                    return
-                current = _relative((loop.passes[-1], list(after.items())), first_outcome)
+                    return [self._repeat(passes_left + 1, passes.pop(), span)]
+                current = _relative((passes[-1], list(after.items())), first_outcome)
                 if current == previous:
-                    self._repeat(loop, passes_left + 1, keeps_last=True)
-                    return
+                    # The last pass stays apart, since it leaves outcomes behind.
+                    last = passes.pop()
+                    return [self._repeat(passes_left + 1, passes.pop(), span), *last]
                 previous = current
             if can_jump:
                 self.budget.spend(UNFORESEEN_STEPS, span)
@@ -218,7 +240,9 @@ class Control(Statements):
                 margin = 1 if cost >= 0.99 * costliest and done > _PASSES_TO_SETTLE else _MARGIN
                 if cost * min(passes_left, 1e18) > margin * self.budget.left:
                     raise self.budget.exhausted(span)
+        return []
 
+    @deep
     def _pass(self, statements: list[ast.Statement], span: Span) -> Jump | None:
         self.budget.spend(len(statements), span)
         try:
@@ -228,27 +252,29 @@ class Control(Statements):
             return jump
         return None
 
-    def _repeat(self, loop: Loop, times: int, keeps_last: bool) -> None:
-        """Every further pass is like the last, which stays apart if it leaves outcomes behind."""
+    def _repeat(self, times: int, steps: list[logical.Step], span: Span) -> logical.Step:
         if times > REPEAT_COUNT:
-            raise over_limit("this loop runs too often", REPEAT_COUNT, loop.span, "nest two loops")
-        last = [loop.passes.pop()] if keeps_last else []
-        self.body.append(Repeat(times, loop.passes.pop(), loop.span))
-        self.body += last[0] if last else ()
+            raise over_limit("this loop runs too often", REPEAT_COUNT, span, "nest two loops")
+        return Step(Repeat(times), (), self.shared.position(span), (steps,))
 
 
 def _can_jump(statements: list[ast.Statement]) -> bool:
     return any(_JUMP.search(span_of(statement).text) for statement in statements)
 
 
-def _relative(item: object, first: int) -> Hashable:
-    """A pass or a value, with its own outcomes numbered from the pass's first."""
-    if isinstance(item, Outcome):
-        return ("own", item.number - first) if item.number >= first else ("older", item.number)
-    if isinstance(item, Measure | Zero):
-        return (*item[:-2], item.outcome - first)
-    if isinstance(item, Span):
-        return None
-    if isinstance(item, list | tuple) and not isinstance(item, Op):
-        return tuple([_relative(each, first) for each in item])
-    return item[:2] if isinstance(item, Op) else item
+def _relative(whole: object, first: int) -> list[object]:
+    """A pass and its values, flat, with its own outcomes numbered from the pass's first."""
+    flat: list[object] = []
+    stack = [whole]
+    while stack:
+        if isinstance(item := stack.pop(), Outcome):
+            flat.append((True, item.number - first) if item.number >= first else item)
+        elif isinstance(item, Step):
+            flat.append(item.op)
+            stack += (item.operands, item.arms)
+        elif not isinstance(item, list | tuple):
+            flat.append(item)
+        elif not isinstance(item, Span):
+            flat.append([len(item)])
+            stack += item
+    return flat

@@ -1,21 +1,24 @@
 """Evaluates expressions, indices, operands and types."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 import numpy as np
 
-from ftqpc.frontends.qasm import arithmetic, bits, limits
-from ftqpc.frontends.qasm.angles import Angle, Unbatchable, snapped
+from ftqpc.frontends.qasm import arithmetic, bits
 from ftqpc.frontends.qasm.arithmetic import CONSTANTS, FUNCTIONS, known
 from ftqpc.frontends.qasm.bits import Bits, Unknown
-from ftqpc.frontends.qasm.limits import Budget, invalid, over_limit, unsupported
-from ftqpc.frontends.qasm.scope import Scope, Subroutine, Type, Value, Variable, Wires
+from ftqpc.frontends.qasm.errors import invalid, unsupported
+from ftqpc.frontends.qasm.scope import Globals, Scope, Subroutine, Type, Value, Variable, Wires
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
+from ftqpc.quantum.angles import Angle, Unbatchable, snapped
+from ftqpc.support import limits
+from ftqpc.support.budget import Budget
 from ftqpc.support.codes import Code
-from ftqpc.support.diagnostics import counted, error
+from ftqpc.support.diagnostics import counted, error, over_limit
 from ftqpc.support.numbers import brief
 from ftqpc.support.spans import Span
+from ftqpc.support.stack import deep
 
 _KINDS = {
     ast.BoolType: "bool",
@@ -35,36 +38,28 @@ _BITS_A_STEP = 3000
 class Evaluator:
     def __init__(
         self,
+        shared: Globals,
         budget: Budget,
         call: Callable[[Subroutine, ast.FunctionCall], Value],
         hardware_qubit: Callable[[ast.HardwareQubit], int],
     ) -> None:
-        self.scope = Scope()
-        self.version = 3
-        # Where an angle or a power divides integers and drops a remainder.
-        self.lossy_divisions: set[Span] = set()
-        self._read: dict[Variable, None] = {}
+        self.shared, self.scope = shared, shared.scope
+        self.read: dict[Variable, None] = {}
         self._budget, self._call, self._hardware_qubit = budget, call, hardware_qubit
         self._in_angle = False
 
     @contextmanager
     def watching(self) -> Iterator[dict[Variable, None]]:
         """Collects the variables that are read."""
-        outer, self._read = self._read, {}
+        outer, self.read = self.read, {}
         try:
-            yield self._read
+            yield self.read
         finally:
-            outer.update(self._read)
-            self._read = outer
+            outer.update(self.read)
+            self.read = outer
 
-    @contextmanager
-    def given(self, variables: Mapping[str, Variable]) -> Iterator[None]:
-        outer, self.scope = self.scope, Scope(self.scope)
-        self.scope.symbols.update(variables)
-        try:
-            yield
-        finally:
-            self.scope = outer
+    def lossy_division(self, span: Span) -> None:
+        self.shared.lossy_divisions.add(span)
 
     def spend_on_items(self, count: int, span: Span) -> None:
         self._budget.spend(_BIT_STEPS * count, span)
@@ -74,9 +69,14 @@ class Evaluator:
             case ast.IntegerLiteral() | ast.BooleanLiteral():
                 return node.value
             case ast.Identifier():
-                return self._named(node)
+                return self.named(node)
             case ast.FloatLiteral():
                 return arithmetic.checked(float, (node.value,), span_of(node))
+        return self._compound(node)
+
+    @deep
+    def _compound(self, node: ast.Node) -> Value:
+        match node:
             case ast.BinaryExpression():
                 return self._binary(node)
             case ast.UnaryExpression():
@@ -96,7 +96,7 @@ class Evaluator:
                 return Unknown("complex numbers and durations are not evaluated", span_of(node))
         raise invalid("this is not a classical value", span_of(node))
 
-    def _named(self, node: ast.Identifier) -> Value:
+    def named(self, node: ast.Identifier) -> Value:
         if node.name in CONSTANTS and self.scope.find(node.name) is None:
             return CONSTANTS[node.name]
         variable = self.variable(node)
@@ -109,25 +109,32 @@ class Evaluator:
         symbol = self.scope.lookup(node)
         if not isinstance(symbol, Variable):
             raise invalid(f"`{name_of(node)}` is not a classical variable", span_of(node))
-        self._read[symbol] = None
+        self.read[symbol] = None
         return symbol
 
     def _binary(self, node: ast.BinaryExpression) -> Value:
-        symbol, span = node.op.value, span_of(node)
-        left = self.value(node.lhs)
-        if symbol in ("&&", "||") and isinstance(node.rhs, ast.FunctionCall):
-            # Otherwise gates in a subroutine that the left side rules out would be run.
-            if arithmetic.truth(left, span) is (symbol == "||"):
-                return symbol == "||"
-        return self.combined(symbol, left, self.value(node.rhs), span)
+        """A long sum leans to the left, and takes no recursion."""
+        chain = [node]
+        while isinstance(inner := chain[-1].lhs, ast.BinaryExpression):
+            chain.append(inner)
+        left = self.value(inner)
+        for link in reversed(chain):
+            symbol, span = link.op.value, span_of(link)
+            # Gates in a subroutine that the left side rules out must not be run.
+            may_stop = symbol in ("&&", "||") and isinstance(link.rhs, ast.FunctionCall)
+            if may_stop and arithmetic.truth(left, span) is (symbol == "||"):
+                left = symbol == "||"
+            else:
+                left = self.combined(symbol, left, self.value(link.rhs), span)
+        return left
 
     def combined(self, symbol: str, left: Value, right: Value, span: Span) -> Value:
         sizes = [v.bit_length() for v in (left, right) if type(v) is int]
         self._budget.spend(_OPERATOR_STEPS + (sum(sizes) / _BITS_A_STEP) ** 2, span)
-        if self.version == 2 and symbol in ("/", "**") and type(left) is int:
+        if self.shared.version == 2 and symbol in ("/", "**") and type(left) is int:
             left = arithmetic.checked(float, (left,), span)
         elif self._in_angle and symbol == "/" and len(sizes) == 2 and right and left % right:
-            self.lossy_divisions.add(span)
+            self.lossy_division(span)
         result = arithmetic.binary(symbol, left, right, span)
         if type(result) is int and result.bit_length() > 128:
             self._budget.spend((result.bit_length() / _BITS_A_STEP) ** 2, span)
@@ -271,20 +278,20 @@ class Evaluator:
         return values, len(values)
 
     def check_names(self, node: ast.Node, scope: Scope) -> None:
-        if isinstance(node, ast.Identifier) and node.name not in CONSTANTS:
-            scope.lookup(node)
-        elif isinstance(node, ast.BinaryExpression):
-            self.check_names(node.lhs, scope)
-            self.check_names(node.rhs, scope)
-        elif isinstance(node, ast.UnaryExpression | ast.Cast):
-            self.check_names(node.operand, scope)
-        elif isinstance(node, ast.FunctionCall):
-            for argument in node.arguments:
-                self.check_names(argument, scope)
+        stack = [node]
+        while stack:
+            if isinstance(node := stack.pop(), ast.Identifier) and node.name not in CONSTANTS:
+                scope.lookup(node)
+            elif isinstance(node, ast.BinaryExpression):
+                stack += (node.rhs, node.lhs)
+            elif isinstance(node, ast.UnaryExpression | ast.Cast):
+                stack.append(node.operand)
+            elif isinstance(node, ast.FunctionCall):
+                stack += reversed(node.arguments)
 
     def _place(self, node: ast.Node, length: int) -> int:
         index = self.integer(node, "this index")
-        if not (-length if self.version == 3 else 0) <= index < length:
+        if not (-length if self.shared.version == 3 else 0) <= index < length:
             shown = f"index {index:,}" if abs(index) < 10**18 else "this index"
             raise invalid(f"{shown} is out of range for {counted(length, 'item')}", span_of(node))
         return index % length
@@ -302,6 +309,7 @@ class Evaluator:
         self._budget.spend(_BIT_STEPS * len(places), span)
         return places, True
 
+    @deep
     def wires(self, node: ast.Node) -> Wires:
         match node:
             case ast.Identifier():
@@ -331,6 +339,7 @@ class Evaluator:
             wires = Wires([wires.qubits[at] for at in places], is_slice)
         return wires
 
+    @deep
     def type_of(self, node: ast.Type) -> Type:
         if isinstance(node, ast.ArrayType | ast.ArrayReferenceType):
             if getattr(node, "access", None) is ast.AccessControl.MUTABLE:
@@ -340,6 +349,8 @@ class Evaluator:
             rank = getattr(node, "rank", None)
             for _ in range(self.size(rank, 7) if rank else 0):
                 found = Type("array", None, found)
+            if len(node.dimensions or ()) > limits.QASM_NESTING:
+                raise over_limit("this has too many dimensions", limits.QASM_NESTING, span_of(node))
             for dimension in reversed(node.dimensions or []):
                 found = Type("array", self.size(dimension, limits.ARRAY_ITEMS // items), found)
                 items *= found.width or 1

@@ -1,155 +1,135 @@
-"""What the head of a row calls. Heads that differ only in their numbers are evaluated as arrays."""
+"""The heads of rows. Each shape is parsed once, and evaluated with a row's values in its holes."""
 
-import re
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from functools import cached_property
-from typing import Any
+from collections.abc import Sequence
+from contextlib import suppress
+from itertools import repeat
+from typing import Any, NoReturn
 
 import numpy as np
 
-from ftqpc.frontends.qasm.angles import Batch, Unbatchable
-from ftqpc.frontends.qasm.interpreter import Interpreter
-from ftqpc.frontends.qasm.scope import Type, Variable
-from ftqpc.frontends.qasm.standard import Step
+from ftqpc.frontends.qasm.calls import GateCalls
+from ftqpc.frontends.qasm.expressions import Evaluator
+from ftqpc.frontends.qasm.scope import Globals, Value, Variable
+from ftqpc.frontends.qasm.shapes import HOLE, Shape, is_number, name_and_index, unmasked
 from ftqpc.frontends.qasm.syntax import Text, ast
-from ftqpc.ir.columns import Floats, Ints
+from ftqpc.ir.body import Step
+from ftqpc.ir.logical import Apply, Callee, Reset
+from ftqpc.quantum.angles import SMALLEST_BATCH, Unbatchable
+from ftqpc.support.budget import Budget
 from ftqpc.support.diagnostics import FtqpcError
 from ftqpc.support.spans import Span
+from ftqpc.support.stack import deep
 
-HOLE = "\1"
-# Not an index, and not part of a name.
-NUMBER = re.compile(
-    r"([0-9](?<![\w.\[].)[0-9]{0,14}+(?:\.[0-9]{0,30}+)?(?:[eE][+-]?[0-9]{1,2})?)(?![\w.])"
-)
-_GAP = r"[ \t\n]"
-_MODIFIER = rf"(?:inv|pow|ctrl|negctrl)(?:\([^;{{}}()]*+\))?{_GAP}*+@{_GAP}++"
-HEAD = rf"(?:{_MODIFIER})*+[^\W\d]\w*+(?:{_GAP}*+\([^;{{}}]*\)|(?={_GAP}))"
-
-_HEAD = re.compile(HEAD)
-_CALLED = re.compile(r"(\w+)\s*\(")
-_SMALLEST_BATCH = 12
+Values = tuple[str, ...]
+# Begins the name that stands for a hole. A name of the file in a head is lifted, or is followed by
+# a bracket, so it is never looked up as a placeholder is.
+_PLACEHOLDER = "_hole"
 _MOST_CACHED = 100_000
-# A callee and its arity. No row has this arity, so such a row goes to the interpreter.
-_Head = tuple[str, int]
-_IRREGULAR = ("", -1)
 
 
-class Numbers:
-    """The numbers that fill the holes of some rows."""
-
-    def __init__(self, texts: list[str]) -> None:
-        self._texts = texts
-
-    @cached_property
-    def values(self) -> Floats:
-        return np.fromiter(map(float, self._texts), float, len(self._texts))
-
-    def has_integer(self, places: Ints) -> bool:
-        whole = places[self.values[places] % 1 == 0].tolist()
-        return any(map(str.isdigit, map(self._texts.__getitem__, whole)))
+def _irregular(*_: Any) -> NoReturn:
+    raise Unbatchable
 
 
-class Heads:
-    def __init__(self, text: Text, interpreter: Interpreter) -> None:
-        self._text, self._interpreter = text, interpreter
-        self._known: dict[str, _Head] = {}
-        self._declared = (0, 0)
+class Heads(Evaluator):
+    """Whatever has an effect, a warning or an error is left to the interpreter."""
 
-    @contextmanager
-    def stretch(self) -> Iterator[None]:
-        """Between two stretches of rows, names may be declared and variables may change."""
-        evaluator = self._interpreter.evaluator
-        declared = (len(self._interpreter.calls.defined), len(evaluator.scope.symbols))
-        if declared != self._declared or len(self._known) > _MOST_CACHED:
-            self._declared, self._known = declared, {}
-        with evaluator.watching() as read:
-            yield
-        if any(variable.birth and not variable.is_constant for variable in read):
-            self._known = {}
+    def __init__(self, text: Text, shared: Globals, budget: Budget) -> None:
+        super().__init__(shared, budget, _irregular, _irregular)
+        self.text, self._calls = text, GateCalls(self, budget)
+        self._templates: dict[str, ast.Statement | None] = {}
+        self._holes: Sequence[Value] = ()
+        # The heads that read no variable. A declaration may change what their names mean.
+        self.known: dict[tuple[Shape, Values], Callee] = {}
 
-    def of(self, shape: str, starts: Ints, numbers: Numbers, firsts: Ints) -> tuple[Any, Any]:
-        """The callee and the arity of each row whose head has this shape, or of them all."""
-        if HOLE not in shape:
-            return self._alone(shape, int(starts[0]))
-        callees, arities = np.empty(len(starts), object), np.zeros(len(starts), np.int32)
-        if len(starts) >= _SMALLEST_BATCH and not self._interpreter.routines.synthesiser:
-            places = [firsts + hole for hole in range(shape.count(HOLE))]
-            with suppress(FtqpcError, Unbatchable):
-                for rows, head in self._together(shape, starts, numbers, places):
-                    callees[rows], arities[rows] = head
-        rest = np.flatnonzero(arities == 0)
-        heads = [self._alone(self._written(start), start) for start in starts[rest].tolist()]
-        if heads:
-            callees[rest], arities[rest] = zip(*heads, strict=True)
-        return callees, arities
-
-    def _written(self, start: int) -> str:
-        found = _HEAD.match(self._text.code, start)
-        return found[0] if found else ""
-
-    def _alone(self, text: str, start: int) -> _Head:
-        if text not in self._known:
-            try:
-                if text == "reset":
-                    span = Span(self._text.source, start, start + len(text))
-                    head = self._interpreter.routines.basic("reset", span), 1
-                else:
-                    head = self._compiled(self._step(self._call(text, start)), start)
-            except (FtqpcError, Unbatchable):
-                head = _IRREGULAR
-            self._known[text] = head
-        return self._known[text]
-
-    def _call(self, text: str, start: int) -> ast.GateCall:
-        """Raises for a gate whose meaning depends on its operands, or that calls a subroutine."""
-        node = self._text.parse(f"{text} _;", start)[0]
-        if not isinstance(node, ast.GateCall):
+    def lossy_division(self, span: Span) -> None:
+        """Only the first in a file is shown."""
+        if not any(each.source is span.source for each in self.shared.lossy_divisions):
             raise Unbatchable
-        name, symbols = node.name.name, self._interpreter.evaluator.scope.symbols
-        if name.startswith("mcx") and name not in self._interpreter.calls.defined:
+
+    def named(self, node: ast.Identifier) -> Value:
+        if not node.name.startswith(_PLACEHOLDER):
+            return super().named(node)
+        value = self._holes[int(node.name.removeprefix(_PLACEHOLDER))]
+        if not isinstance(value, str):
+            return value
+        if is_number(value):
+            return int(value) if value.isdigit() else float(value)
+        name, index = name_and_index(value)
+        whole = ast.Identifier(name, span=node.span)
+        if index is None:
+            return super().named(whole)
+        place = ast.IntegerLiteral(index, span=node.span)
+        return self.value(ast.IndexExpression(whole, [place], span=node.span))
+
+    def _template(self, shape: Shape, ending: str) -> ast.Statement | None:
+        if shape.head not in self._templates:
+            first, *rest = shape.head.split(HOLE)
+            code = first + "".join([f"{_PLACEHOLDER}{at}{text}" for at, text in enumerate(rest)])
+            self._templates[shape.head] = None
+            with suppress(FtqpcError):
+                self._templates[shape.head] = self.text.parse(code + ending, 0)[0]
+        return self._templates[shape.head]
+
+    def condition(self, row: Step[Shape]) -> tuple[Value, dict[Variable, None]]:
+        """Also gives the variables that it reads."""
+        shape, values = row.op, unmasked(row.operands, self.text.code, row.position)
+        node, self._holes, self.read = self._template(shape, "{}"), values, {}
+        if not isinstance(node, ast.If):
             raise Unbatchable
-        if any(word in symbols and word != name for word in _CALLED.findall(text)):
-            raise Unbatchable
-        return node
+        return self.value(node.condition), self.read
 
-    def _step(self, node: ast.GateCall) -> Step:
-        calls = self._interpreter.calls
-        return calls.head(node, calls.gate(node, 1))
+    def of_row(self, row: Step[Shape]) -> Callee | None:
+        shape, values, start, _ = row
+        if not shape.holes:
+            return self.known.get((shape, ())) or self.op(shape, ())
+        return self.op(shape, unmasked(values[: shape.holes], self.text.code, start))
 
-    def _compiled(self, step: Step, start: int) -> _Head:
-        span = Span(self._text.source, start, self._text.code.index(";", start) + 1)
-        return self._interpreter.gates.callee(step, span), len(step.controls) + step.gate.arity
+    def op(self, shape: Shape, values: Values) -> Callee | None:
+        if op := self.known.get((shape, values)):
+            return op
+        if shape.head == "reset":
+            return Reset() if shape.arity == 1 and not self.scope.is_in_routine else None
+        op = self._applied(shape, values)
+        if op and not self.read and len(self.known) < _MOST_CACHED:
+            self.known[shape, values] = op
+        return op
 
-    def _together(
-        self, shape: str, starts: Ints, numbers: Numbers, places: list[Ints]
-    ) -> Iterator[tuple[Ints, _Head]]:
-        """Groups of rows that decompose alike. The rarer kinds of row are left over."""
-        evaluator, gates = self._interpreter.evaluator, self._interpreter.gates
-        columns = {f"_number{hole}": numbers.values[each] for hole, each in enumerate(places)}
-        if "_number" in shape or len(np.unique(sum(columns.values()))) < _SMALLEST_BATCH:
-            return
-        node = self._call(shape.replace(HOLE, "{}").format(*columns), int(starts[0]))
-        if self._text.version == 3:
-            reals = {
-                n for n, at in zip(columns, places, strict=True) if not numbers.has_integer(at)
-            }
-            for argument in node.arguments:
-                _may_be_integer(argument, reals | {"pi", "π"} - evaluator.scope.symbols.keys())
-        waiting: Ints = np.arange(len(starts))
-        while len(waiting) >= _SMALLEST_BATCH:
-            given = {n: Variable(n, Type("float"), [each[waiting]]) for n, each in columns.items()}
-            batch = gates.batch = Batch(len(waiting))
-            try:
-                with evaluator.given(given):
-                    step = self._step(node)
-                head = self._compiled(step, int(starts[waiting[0]]))
-            finally:
-                gates.batch = None
-            yield waiting[batch.agrees], head
-            waiting = waiting[~batch.agrees]
+    def ops(self, shape: Shape, rows: list[Values]) -> Sequence[Callee | None]:
+        """Like `op` for each row. Rows that hold only numbers are evaluated as arrays."""
+        columns, node = list(zip(*rows, strict=True)), self._template(shape, " _;")
+        is_numeric = all(all(map(is_number, column)) for column in columns)
+        if len(rows) >= SMALLEST_BATCH and is_numeric and isinstance(node, ast.GateCall):
+            reals = {"pi", "π"} - self.scope.symbols.keys()
+            for at, column in enumerate(columns):
+                if not any(map(str.isdigit, column)):
+                    reals.add(f"{_PLACEHOLDER}{at}")
+            arrays = [np.fromiter(map(float, column), float) for column in columns]
+            with suppress(Unbatchable):
+                for argument in node.arguments if self.text.version == 3 else ():
+                    _may_be_integer(argument, reals)
+                if op := self._applied(shape, arrays):
+                    angles = [np.broadcast_to(each, len(rows)).tolist() for each in op.angles]
+                    if angles and not self.read:
+                        each_row = zip(*angles, strict=True)
+                        return list(map(Apply, repeat(op.gate), each_row, *map(repeat, op[2:])))
+        return [self.op(shape, values) for values in rows]
+
+    def _applied(self, shape: Shape, holes: Sequence[Value]) -> Apply | None:
+        node, self._holes, self.read = self._template(shape, " _;"), holes, {}
+        left = self._budget.left
+        try:
+            if isinstance(node, ast.GateCall):
+                op = self._calls.head(node, self._calls.gate(node, shape.arity))
+                return op if len(op.controls) + op.gate.arity == shape.arity else None
+        except (FtqpcError, Unbatchable):
+            pass
+        finally:
+            self._budget.left = left
+        return None
 
 
+@deep
 def _may_be_integer(node: ast.Expression, reals: set[str]) -> bool:
     """A batch holds floats, so it refuses what version 3 would do with two integers."""
     if isinstance(node, ast.UnaryExpression):

@@ -2,23 +2,26 @@
 
 from collections.abc import Hashable, Sequence
 
-from ftqpc.frontends.qasm import arithmetic, limits
+from ftqpc.frontends.qasm import arithmetic
 from ftqpc.frontends.qasm.bits import Unknown
 from ftqpc.frontends.qasm.control import UNFORESEEN_STEPS, Control, Jump
-from ftqpc.frontends.qasm.limits import invalid, unsupported
-from ftqpc.frontends.qasm.logical import Body, Op, Routine
-from ftqpc.frontends.qasm.routines import Routines
-from ftqpc.frontends.qasm.scope import Scope, Subroutine, Value, Wires
+from ftqpc.frontends.qasm.errors import invalid, unsupported
+from ftqpc.frontends.qasm.outcomes import with_outcomes_in_scope
+from ftqpc.frontends.qasm.scope import Globals, Scope, Subroutine, Value, Wires
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
+from ftqpc.ir.body import Body
+from ftqpc.ir.logical import Call, Loop, Routine, Step
+from ftqpc.support import limits
+from ftqpc.support.budget import Budget
 from ftqpc.support.diagnostics import counted
 from ftqpc.support.spans import Span
 
 
 class Interpreter(Control):
-    def __init__(self, routines: Routines) -> None:
-        super().__init__(routines)
-        self._globals = self.evaluator.scope
-        self._subroutines: dict[Hashable, str] = {}
+    def __init__(self, shared: Globals, budget: Budget) -> None:
+        super().__init__(shared, budget)
+        self.routines: dict[str, Routine] = {}
+        self._subroutines: dict[Hashable, Call] = {}
 
     def call(self, subroutine: Subroutine, node: ast.FunctionCall) -> Value:
         span, definition, name = span_of(node), subroutine.node, name_of(node.name)
@@ -50,41 +53,45 @@ class Interpreter(Control):
         key = (subroutine, sizes, *classical)
         if key not in self._subroutines:
             self._subroutines[key] = self._routine(definition, given, node)
-        self.body.append(Op(self._subroutines[key], qubits, span))
+        self.apply(self._subroutines[key], [qubits], span)
         return _nothing(name, span)
 
     def _routine(
         self, definition: ast.SubroutineDefinition, given: list[Value], node: ast.FunctionCall
-    ) -> str:
+    ) -> Call:
         formals: list[str] = []
         for at, formal in enumerate(definition.arguments):
             if isinstance(wires := given[at], Wires):
                 name, size = name_of(formal.name), len(wires.qubits)
                 given[at] = wires._replace(qubits=range(len(formals), len(formals) + size))
                 formals += [f"{name}_{i}" for i in range(size)] if wires.is_register else [name]
-        body: Body = []
+        steps: list[Step] = []
         try:
-            with self._collecting(body):
+            with self.collecting(steps):
                 self._run_subroutine(definition, given, node)
         except Jump as jump:
             message = "`end` inside a subroutine is not supported"
             raise unsupported(message, span_of(jump.node), "use `return`") from None
-        routine = Routine(name_of(definition.name), tuple(formals), body, span_of(definition.name))
-        return self.routines.add(routine, id(definition))
+        name, span = name_of(definition.name), span_of(definition.name)
+        # One with a loop stays apart from the others, whatever its passes come to.
+        origin = object() if any(isinstance(step.op, Loop) for step in steps) else span
+        body, call = Body.of(with_outcomes_in_scope(steps, set())), f"{name}.{len(self.routines)}"
+        self.routines[call] = Routine(name, tuple(formals), body, span, origin)
+        return Call(call)
 
     def _run_subroutine(
         self, definition: ast.SubroutineDefinition, given: Sequence[Value], node: ast.FunctionCall
     ) -> Value:
         evaluator, span = self.evaluator, span_of(node)
         self.budget.spend(UNFORESEEN_STEPS, span)
-        with self._inside(Scope(self._globals, is_closed=True), span):
+        with self._inside(Scope(self.shared.scope, is_closed=True), span):
             for formal, value, actual in zip(
                 definition.arguments, given, node.arguments, strict=True
             ):
                 if isinstance(formal, ast.ClassicalArgument):
                     self.memory.declare(formal.name, evaluator.type_of(formal.type), value)
                     continue
-                size = 1 if formal.size is None else evaluator.size(formal.size, limits.QUBITS)
+                size = 1 if formal.size is None else evaluator.size(formal.size, limits.QASM_QUBITS)
                 if len(value.qubits) != size:
                     message = f"`{name_of(formal.name)}` is {counted(size, 'qubit')}"
                     raise invalid(f"{message}, but this is {len(value.qubits):,}", span_of(actual))

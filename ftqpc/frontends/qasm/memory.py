@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from ftqpc.frontends.qasm import arithmetic, bits
 from ftqpc.frontends.qasm.bits import Bit, Bits, Formula, Outcome, Unknown
+from ftqpc.frontends.qasm.errors import invalid
 from ftqpc.frontends.qasm.expressions import Evaluator
-from ftqpc.frontends.qasm.limits import NESTING, invalid
 from ftqpc.frontends.qasm.scope import Type, Value, Variable
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
 from ftqpc.support.diagnostics import counted
+from ftqpc.support.limits import QASM_NESTING
 from ftqpc.support.spans import Span
 
 Cell = tuple[Variable, int]
@@ -60,7 +61,9 @@ class Memory:
             self._journals[-1].before.setdefault(cell, before)
 
     def write(self, cell: Cell, value: Value, span: Span) -> None:
-        if isinstance(value, Formula) and (value.size > _LARGEST_FORMULA or value.depth > NESTING):
+        if isinstance(value, Formula) and (
+            value.size > _LARGEST_FORMULA or value.depth > QASM_NESTING
+        ):
             value = Unknown("this depends on too many measurements to follow", span)
         self._note(cell, cell[0].cells[cell[1]])
         cell[0].is_measured_into |= isinstance(value, Outcome | Formula)

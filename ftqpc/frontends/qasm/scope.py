@@ -3,11 +3,14 @@
 from collections.abc import Sequence
 from typing import Any, Literal, NamedTuple
 
-from attrs import define, frozen
+from attrs import define, field, frozen
 
-from ftqpc.frontends.qasm.limits import invalid
+from ftqpc.frontends.qasm.errors import invalid
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
+from ftqpc.ir.body import FILE_SHIFT
+from ftqpc.quantum.standard_gates import Gate
 from ftqpc.support.diagnostics import did_you_mean
+from ftqpc.support.spans import Source, Span
 
 # A bool, an int, a float, a Bit, Bits, Unknown, or a list for an array. While statements are
 # evaluated in a batch, a number may be a numpy array.
@@ -59,10 +62,7 @@ class Scope:
     def __init__(self, outer: "Scope | None" = None, is_closed: bool = False) -> None:
         self.symbols: dict[str, Symbol] = {}
         self._outer, self._is_closed = outer, is_closed
-
-    @property
-    def is_in_routine(self) -> bool:
-        return self._is_closed or (self._outer is not None and self._outer.is_in_routine)
+        self.is_in_routine: bool = is_closed or (outer is not None and outer.is_in_routine)
 
     def declare(self, identifier: ast.Identifier, symbol: Symbol) -> None:
         if self.symbols.setdefault(identifier.name, symbol) is not symbol:
@@ -92,3 +92,18 @@ class Scope:
             message = f"`{name}` is global, and a gate or a subroutine sees only global constants"
             raise invalid(message, span, "pass it as an argument")
         raise invalid(f"`{name}` is not declared", span, did_you_mean(name, [*names, "pi"]))
+
+
+@define(eq=False)
+class Globals:
+    """What the whole file shares, with the bodies of its gates."""
+
+    version: int
+    scope: Scope = field(factory=Scope)
+    gates: dict[str, Gate] = field(factory=dict)
+    files: dict[Source, int] = field(factory=dict)
+    # Where an angle or a power divides integers and drops a remainder.
+    lossy_divisions: set[Span] = field(factory=set)
+
+    def position(self, span: Span) -> int:
+        return self.files.setdefault(span.source, len(self.files)) << FILE_SHIFT | span.start

@@ -1,194 +1,133 @@
-"""The shape cache: the parser sees each distinct gate once, and never its operand lists.
+"""OpenQASM for the scanner: where rows end, what is lifted out of them, and what shape is left.
 
-A row is `head operands;` outside all braces, and its shape is its text with a hole for each number
-in the head. Whatever is not a row, or looks wrong as one, goes to the parser and the interpreter,
-which define the language and report its errors.
+A row is a simple statement, the `if (...)` or the `else` before one, or the text up to a brace.
+Its values are the texts of its numbers, qubits and bits.
 """
 
 import re
-from array import array
-from collections.abc import Callable, Iterator
-from itertools import repeat
+from collections.abc import Iterable
+from enum import Enum, auto
 
-import numpy as np
+from attrs import frozen
 
-from ftqpc.frontends.qasm.heads import HEAD, HOLE, NUMBER, Heads, Numbers
-from ftqpc.frontends.qasm.interpreter import Interpreter
-from ftqpc.frontends.qasm.logical import Barrier, Ops, Qubits
-from ftqpc.frontends.qasm.scope import Wires
-from ftqpc.frontends.qasm.syntax import KEYWORDS, Text, ast
-from ftqpc.frontends.qasm.templates import Templates
-from ftqpc.ir.columns import Ints, ints, offsets_of
-from ftqpc.support.runtime import report_progress
-from ftqpc.support.spans import Span
+from ftqpc.frontends.qasm.arithmetic import CONSTANTS
+from ftqpc.frontends.qasm.syntax import KEYWORDS
+from ftqpc.frontends.scanner import PIECE_END, ROW_END, Dialect, scanned
+from ftqpc.ir.body import Body, Op
 
-_SLAB = 1 << 20
-# The parser holds kilobytes for each line, so it is given little at a time.
-_CHUNK = 1 << 16
-_MOST_SHAPES = 400_000
-_SPACE = " \t\n"
-_OTHER_WORDS = "|".join(sorted(KEYWORDS - {"reset", "barrier"} | {"opaque"}))
-_ROW = re.compile(rf"(?!(?:{_OTHER_WORDS})\b(?!(?:\([^()]*\))?\s*@))({HEAD})([\w$\[\],{_SPACE}]+)")
-_OPERAND = re.compile(rf"[{_SPACE}]*([^\W\d]\w*)(?:\[([0-9]{{1,9}})\])?[{_SPACE}]*")
-_HARDWARE_QUBIT = re.compile(rf"[{_SPACE}]*\$([0-9]{{1,9}})[{_SPACE}]*")
-_ELSE = re.compile(rf"[{_SPACE}]*+else\b")
-_ONE_LINE = re.compile(r"(?:if|measure|[\w\[\]]+\s*=\s*measure)\b[^{}]*")
-_NOT_A_ROW = -1
-
-
-class _Operands(dict[str, int]):
-    """The qubit that a text names, or -1."""
-
-    def __init__(self, interpreter: Interpreter, where: Span) -> None:
-        self._interpreter, self._where = interpreter, where
-        self._symbols = interpreter.evaluator.scope.symbols
-
-    def __missing__(self, text: str) -> int:
-        if hardware := _HARDWARE_QUBIT.fullmatch(text):
-            self[text] = self._interpreter.hardware_qubit(int(hardware[1]), self._where)
-            return self[text]
-        found = _OPERAND.fullmatch(text)
-        wires = self._symbols.get(found[1]) if found else None
-        if not found or not isinstance(wires, Wires) or wires.is_register != bool(found[2]):
-            return -1
-        if int(found[2] or 0) >= len(wires.qubits):
-            return -1
-        self[text] = wires.qubits[int(found[2] or 0)]
-        return self[text]
+HOLE = "\2"
+# Stands for a long fraction, so that a million distinct angles make few distinct pieces.
+MASK, _PADDING = "\3", "\4"
+_FRACTION = re.compile(r"(\.[0-9]{4,}+)")
+# The marks, and what Python takes for white space but the language does not.
+_UNSCANNABLE = "\0\1\2\3\4\x1c\x1d\x1e\x1f\x85\u1680"
+_NAME = r"[^\W\d]\w*+"
+_DIGITS = rf"(?:[0-9]{{0,15}}+(?:\.[0-9]++|{MASK})|[0-9]{{1,15}}+\.?)(?:[eE][+-]?[0-9]{{1,2}})?"
+_VALUE = re.compile(
+    rf"""(?<![\w.$"{MASK}])({_DIGITS}(?![\w.{MASK}])|\$[0-9]{{1,9}}\b|(?!(?:{"|".join(sorted(KEYWORDS))})\b)"""
+    rf"""(?:{_NAME}\s*+\[\s*+[0-9]{{1,9}}\s*+\]"""
+    rf"""|(?!(?:{"|".join(CONSTANTS)})\b){_NAME}(?!\s*+[\w$(\[])))"""
+)
+_REFERENCE = re.compile(r"([^\s\[]+)(?:\s*\[\s*([0-9]+)\s*\])?")
+_GROUP = r"\((?:[^();{}]++|\([^();{}]*+\))*+\)"
+_BEFORE_ARM = (re.compile(rf"(if(?<!\wif)\s*+{_GROUP})"), re.compile(r"(else(?<!\welse)\b)"))
+_LIST = rf"{HOLE}(?: ?, ?{HOLE})*+"
+_NO_GATES = KEYWORDS - {"reset", "pow", "ctrl", "negctrl"}
 
 
-class _Shapes(dict[str, int]):
-    """Numbers each shape, and holds a column for each thing that is known of it."""
-
-    def __init__(self, operands: _Operands) -> None:
-        self.head_numbers: dict[str, int] = {}
-        self.head_texts: list[str] = []
-        self.heads, self.holes, self.sizes = ints(()), ints(()), ints(())
-        self.qubits = np.empty(0, object)
-        self._new_heads: list[int] = []
-        self._new_holes: list[int] = []
-        self._lists: list[str] = []
-        self._qubit = operands.__getitem__
-
-    def __missing__(self, shape: str) -> int:
-        found = _ROW.fullmatch(shape)
-        if found and found[1] not in self.head_numbers:
-            self.head_numbers[found[1]] = len(self.head_texts)
-            self.head_texts.append(found[1])
-        self._new_heads.append(self.head_numbers[found[1]] if found else _NOT_A_ROW)
-        self._new_holes.append(shape.count(HOLE))
-        self._lists.append(found[2] if found else "")
-        number = self[shape] = len(self)
-        return number
-
-    def numbers(self, shapes: list[str]) -> Ints:
-        found, added = ints(map(self.__getitem__, shapes), len(shapes)), len(self._new_heads)
-        self.heads = np.append(self.heads, ints(self._new_heads))
-        self.holes = np.append(self.holes, ints(self._new_holes))
-        self.sizes = np.append(self.sizes, np.zeros(added, np.int32))
-        self.qubits = np.append(self.qubits, np.empty(added, object))
-        self._new_heads, self._new_holes = [], []
-        return found
-
-    def resolve(self, shapes: Ints) -> None:
-        """Find the qubits, now that their registers are declared. A bad list keeps size 0."""
-        for shape in dict.fromkeys(shapes[self.sizes[shapes] == 0].tolist()):
-            qubits: Qubits = tuple(map(self._qubit, self._lists[shape].split(",")))
-            if -1 not in qubits and len(set(qubits)) == len(qubits):
-                self.qubits[shape], self.sizes[shape] = qubits, len(qubits)
+class Kind(Enum):
+    GATE = auto()
+    BARRIER = auto()
+    MEASUREMENT = auto()
+    ASSIGNED_MEASUREMENT = auto()
+    IF = auto()
+    ELSE = auto()
+    OPEN = auto()
+    CLOSE = auto()
+    DEFINITION = auto()
+    OTHER = auto()
 
 
-class ShapeCache:
-    """Reads one file. `run` takes the statements that the parser reads."""
-
-    def __init__(
-        self, text: Text, interpreter: Interpreter, run: Callable[[list[ast.Statement]], None]
-    ) -> None:
-        self._text, self._interpreter, self._run = text, interpreter, run
-        self._operands = _Operands(interpreter, Span(text.source, 0, 0))
-        self._shapes = _Shapes(self._operands)
-        self._heads = Heads(text, interpreter)
-        self._templates = Templates(text)
-        self._parsed_to = self._depth = 0
-
-    def read(self) -> None:
-        code = self._text.code
-        offset, last = 0, code.rfind(";") + 1 if HOLE not in code else 0
-        while offset < last:
-            end = code.find(";", offset + _SLAB) + 1 or last
-            if len(self._shapes) > _MOST_SHAPES:
-                self._shapes = _Shapes(self._operands)
-            self._slab(offset, end)
-            report_progress("reading", offset := end, last)
-        self._parse_to(len(code))
-
-    def _slab(self, offset: int, end: int) -> None:
-        code = self._text.code
-        text, numbers = code[offset : end - 1], []
-        pieces = text.split(";")
-        lengths = ints(map(len, pieces), len(pieces))
-        bounds = offset + offsets_of(lengths + 1)
-        if "(" in text:
-            parts = NUMBER.split(text)
-            numbers, pieces = parts[1::2], HOLE.join(parts[::2]).split(";")
-            lengths = ints(map(len, pieces), len(pieces))
-        stripped = list(map(str.lstrip, pieces, repeat(_SPACE)))
-        starts = bounds[:-1] + lengths - ints(map(len, stripped), len(pieces))
-        shapes = self._shapes.numbers(stripped)
-        first_numbers = offsets_of(self._shapes.holes[shapes])
-        others = np.flatnonzero(self._shapes.heads[shapes] == _NOT_A_ROW).tolist()
-        held, first = Numbers(numbers), 0
-        for row in [*others, len(shapes)]:
-            if first < row and self._depth <= 0:
-                self._parse_to(int(starts[first]))
-                self._rows(shapes[first:row], starts[first:row], held, first_numbers[first:row])
-                self._parsed_to = int(bounds[row])
-            if row < len(shapes):
-                self._depth += pieces[row].count("{") - pieces[row].count("}")
-                start, stop = int(starts[row]), int(bounds[row + 1])
-                is_whole = not self._depth and not _ELSE.match(code, stop)
-                if is_whole and _ONE_LINE.fullmatch(code, start, stop):
-                    self._parse_to(start)
-                    self._run(self._templates.statements(start, stop))
-                    self._parsed_to = stop
-                elif is_whole and stop - self._parsed_to > _CHUNK:
-                    self._parse_to(stop)
-            first = row + 1
-
-    def _parse_to(self, end: int) -> None:
-        start, self._parsed_to = self._parsed_to, end
-        if start < end and not self._text.code[start:end].isspace():
-            self._run(self._text.statements(start, end))
-
-    def _rows(self, shapes: Ints, starts: Ints, numbers: Numbers, first_numbers: Ints) -> None:
-        interpreter, source, known = self._interpreter, self._text.source, self._shapes
-        # What the file spells out is not expansion.
-        interpreter.budget.left += 2 * len(shapes)
-        known.resolve(shapes)
-        callees, arities = np.empty(len(shapes), object), np.zeros(len(shapes), np.int32)
-        with self._heads.stretch():
-            for head, rows in _grouped(known.heads[shapes]):
-                callees[rows], arities[rows] = self._heads.of(
-                    known.head_texts[head], starts[rows], numbers, first_numbers[rows]
-                )
-        qubits, first = known.qubits[shapes].tolist(), 0
-        for row in [*np.flatnonzero(arities != known.sizes[shapes]).tolist(), len(shapes)]:
-            if first < row:
-                offsets = array("q", starts[first:row].astype(np.int64).tobytes())
-                ops = Ops(callees[first:row].tolist(), qubits[first:row], offsets, source)
-                interpreter.body.append(ops)
-            if row < len(shapes):
-                start = int(starts[row])
-                end = self._text.code.index(";", start) + 1
-                if qubits[row] and known.head_texts[known.heads[shapes[row]]] == "barrier":
-                    interpreter.body.append(Barrier(qubits[row], Span(source, start, end)))
-                else:
-                    self._run(self._templates.statements(start, end))
-            first = row + 1
+_PATTERNS = {
+    Kind.BARRIER: rf"()barrier {_LIST} ?;",
+    Kind.MEASUREMENT: rf"()measure {HOLE}(?: ?-> ?{HOLE})? ?;",
+    Kind.ASSIGNED_MEASUREMENT: rf"(){HOLE} ?= ?measure {HOLE} ?;",
+    Kind.IF: r"(if ?\(.*\))",
+    Kind.ELSE: "()else",
+    Kind.OPEN: r"()\{",
+    Kind.CLOSE: r"()\}",
+    Kind.DEFINITION: rf"gate ({_NAME}(?: ?\( ?(?:{_LIST})? ?\))?) ?{_LIST} ?\{{",
+    Kind.GATE: rf"((?:\w+ ?(?:{_GROUP})? ?@ )*+{_NAME}(?: ?\([^{{}}]*\))?) ?{_LIST} ?;",
+}
 
 
-def _grouped(keys: Ints) -> Iterator[tuple[int, Ints]]:
-    """Each key with its rows, in order of first use."""
-    order = np.argsort(keys, kind="stable")
-    groups = np.split(order, np.flatnonzero(np.diff(keys[order])) + 1)
-    return ((int(keys[rows[0]]), rows) for rows in sorted(groups, key=lambda rows: int(rows[0])))
+@frozen(eq=False)
+class Shape(Op):
+    kind: Kind
+    # What comes before the operands, the number of values in it, and the number of operands.
+    head: str
+    holes: int
+    arity: int
+    # The braces that it opens, less those that it closes.
+    nesting: int
+    # Whether it belongs to the statement of the row before, and of the row after.
+    joins_last: bool
+    joins_next: bool
+    is_plain: bool
+
+
+def rows_of(code: str) -> Body[Shape] | None:
+    """None if only the parser can read the text."""
+    if any(character in code for character in _UNSCANNABLE):
+        return None
+    is_whole = not code[code.rfind(";") + 1 :].strip(" \t\n}")
+    return scanned(code if is_whole else code + "?;", Dialect(_cut, ";", _lift, _shape))
+
+
+def is_number(value: str) -> bool:
+    return value[0] in "0123456789."
+
+
+def unmasked(values: Iterable[str], code: str, start: int) -> tuple[str, ...]:
+    """The values of the rows from an offset on, as they are written."""
+    fractions = _FRACTION.finditer(code, start)
+    return tuple([v.replace(MASK, next(fractions)[0]) if MASK in v else v for v in values])
+
+
+def name_and_index(value: str) -> tuple[str, int | None]:
+    found = _REFERENCE.fullmatch(value)
+    assert found
+    return found[1], None if found[2] is None else int(found[2])
+
+
+def _cut(code: str) -> str:
+    parts = _FRACTION.split(code)
+    parts[1::2] = [MASK.ljust(len(part), _PADDING) for part in parts[1::2]]
+    code = "".join(parts)
+    for pattern in _BEFORE_ARM:
+        parts = pattern.split(code)
+        parts[1::2] = [part + ROW_END for part in parts[1::2]]
+        code = "".join(parts)
+    # A brace after anything but a statement closes a set or an array, and ends no row.
+    *closed, rest = code.split("}")
+    ends = [part + "}" + ROW_END * (part.rstrip()[-1:] in ";{") for part in closed]
+    code = "".join([*ends, rest]).replace(";", ";" + ROW_END).replace("{", "{" + ROW_END)
+    for mark in (",", ")", "->"):
+        code = code.replace(mark, mark + PIECE_END)
+    return code.replace("= measure", f"={PIECE_END} measure")
+
+
+def _lift(piece: str) -> tuple[str, list[str]]:
+    parts = _VALUE.split(piece.replace(_PADDING, ""))
+    return " ".join(HOLE.join(parts[::2]).split()), parts[1::2]
+
+
+def _shape(text: str) -> Shape:
+    matches = ((kind, re.fullmatch(pattern, text)) for kind, pattern in _PATTERNS.items())
+    kind, head = next(((kind, found[1]) for kind, found in matches if found), (Kind.OTHER, ""))
+    if MASK in text or (kind is Kind.GATE and head.partition("(")[0].strip() in _NO_GATES):
+        kind = Kind.OTHER
+    holes, nesting = head.count(HOLE), text.count("{") - text.count("}")
+    joins_last = kind is Kind.ELSE or not re.match(rf"[\w{{{HOLE}]", text)
+    joins = (joins_last, text[-1] not in ";}")
+    return Shape(kind, head, holes, text.count(HOLE) - holes, nesting, *joins, kind is Kind.GATE)

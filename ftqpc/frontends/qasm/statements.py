@@ -2,17 +2,21 @@
 
 from abc import ABC, abstractmethod
 
-from ftqpc.frontends.qasm import arithmetic, limits
-from ftqpc.frontends.qasm.bits import Bits, Outcome
-from ftqpc.frontends.qasm.calls import Call, GateCalls
+from ftqpc.frontends.qasm import arithmetic
+from ftqpc.frontends.qasm.bits import Bits
+from ftqpc.frontends.qasm.calls import GateCalls, Qubits
+from ftqpc.frontends.qasm.definitions import Definitions
+from ftqpc.frontends.qasm.errors import invalid, unsupported
 from ftqpc.frontends.qasm.expressions import Evaluator
-from ftqpc.frontends.qasm.gates import Gates
-from ftqpc.frontends.qasm.limits import Budget, invalid, over_limit, unsupported
-from ftqpc.frontends.qasm.logical import Barrier, Body, Loop, Measure, Op, QubitRegister, Qubits
 from ftqpc.frontends.qasm.memory import Memory
-from ftqpc.frontends.qasm.routines import Routines
-from ftqpc.frontends.qasm.scope import Subroutine, Value, Wires
+from ftqpc.frontends.qasm.scope import Globals, Subroutine, Value, Wires
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
+from ftqpc.ir import logical
+from ftqpc.ir.body import Step
+from ftqpc.ir.logical import Callee, Measure, Outcome, QubitRegister, Reset
+from ftqpc.support import limits
+from ftqpc.support.budget import Budget
+from ftqpc.support.diagnostics import over_limit
 from ftqpc.support.spans import Span
 
 _NO_PULSES = ("pulses are below the logical level, and cannot be costed", "write it as a `gate`")
@@ -34,16 +38,16 @@ _REFUSALS: dict[type, tuple[str, str]] = {
 
 
 class Statements(ABC):
-    def __init__(self, routines: Routines) -> None:
-        self.routines, self.budget = routines, Budget()
-        self.evaluator = Evaluator(self.budget, self.call, self._named_hardware_qubit)
-        self.memory = Memory(self.evaluator)
-        self.calls = GateCalls(self.evaluator, self.budget)
-        self.gates = Gates(routines, self.budget)
-        self.body: Body = []
+    def __init__(self, shared: Globals, budget: Budget) -> None:
+        self.shared, self.budget = shared, budget
+        self.evaluator = Evaluator(shared, budget, self.call, self._named_hardware_qubit)
+        self.memory, self.calls = Memory(self.evaluator), GateCalls(self.evaluator, budget)
+        self.definitions = Definitions(self.calls, lambda other: type(self)(shared, other).calls)
+        self.body: list[logical.Step] = []
+        self.first_uses: dict[Callee, int] = {}
         self.registers: list[QubitRegister] = []
         self.outcome_names: list[str] = []
-        self._hardware_qubits: dict[int, int] = {}
+        self.hardware_qubits: dict[int, int] = {}
 
     @abstractmethod
     def call(self, subroutine: Subroutine, node: ast.FunctionCall) -> Value: ...
@@ -52,17 +56,18 @@ class Statements(ABC):
         evaluator, span = self.evaluator, span_of(node)
         match node:
             case ast.GateCall() | ast.GlobalPhase():
-                self._gate(node, span)
+                op = self.calls.head(node, self.calls.gate(node, len(node.qubits)))
+                self.apply(op, self.calls.operands(node, op), span)
             case ast.MeasureStatement():
                 self._measure_into(node.measure, node.target)
             case ast.Reset():
-                rows: list[Qubits] = [(qubit,) for qubit in evaluator.wires(node.operand).qubits]
-                self.budget.spend(limits.BROADCAST_STEPS * len(rows), span)
-                self._broadcast(self.routines.basic("reset", span), rows, span)
+                rows = self.calls.applications([evaluator.wires(node.operand)], span)
+                self.apply(Reset(), rows, span)
             case ast.Barrier():
-                self.body.append(Barrier(self.calls.barrier(node), span))
+                operands = list(map(evaluator.wires, node.operands))
+                self.body.append(self.calls.barrier(operands, span))
             case ast.QubitDeclaration():
-                size = None if node.size is None else evaluator.size(node.size, limits.QUBITS)
+                size = None if node.size is None else evaluator.size(node.size, limits.QASM_QUBITS)
                 first = self._allocate(name_of(node.name), size, span)
                 evaluator.scope.declare(
                     node.name, Wires(range(first, first + (size or 1)), bool(size))
@@ -82,7 +87,7 @@ class Statements(ABC):
             case ast.Assignment():
                 self._assign(node, span)
             case ast.GateDefinition() | ast.OpaqueDefinition():
-                self.calls.define(node)
+                self.definitions.define(node)
             case ast.SubroutineDefinition() | ast.ExternDeclaration():
                 evaluator.scope.declare(node.name, Subroutine(node))
             case ast.ExpressionStatement():
@@ -97,8 +102,8 @@ class Statements(ABC):
     def _allocate(self, name: str, size: int | None, span: Span, number: int | None = None) -> int:
         last = self.registers[-1] if self.registers else None
         first = last.first + (last.size or 1) if last else 0
-        if first + (size or 1) > limits.QUBITS:
-            raise over_limit("this makes too many qubits", limits.QUBITS, span)
+        if first + (size or 1) > limits.QASM_QUBITS:
+            raise over_limit("this makes too many qubits", limits.QASM_QUBITS, span)
         self.registers.append(QubitRegister(name, first, size, span, number))
         return first
 
@@ -110,9 +115,9 @@ class Statements(ABC):
 
     def hardware_qubit(self, index: int, span: Span) -> int:
         """It is allocated at its first use."""
-        if index not in self._hardware_qubits:
-            self._hardware_qubits[index] = self._allocate(f"q{index}", None, span, index)
-        return self._hardware_qubits[index]
+        if index not in self.hardware_qubits:
+            self.hardware_qubits[index] = self._allocate(f"q{index}", None, span, index)
+        return self.hardware_qubits[index]
 
     def _alias(self, node: ast.Expression) -> Wires:
         base: ast.Expression = node
@@ -124,20 +129,14 @@ class Statements(ABC):
             raise unsupported("`let` may name only qubits", span_of(node), "use the bits directly")
         return self.evaluator.wires(node)
 
-    def _gate(self, node: Call, span: Span) -> None:
-        head = self.calls.head(node, self.calls.gate(node, len(node.qubits)))
-        if rows := self.calls.operands(node, head):
-            self._broadcast(self.gates.callee(head, span), rows, span)
+    def apply(self, op: Callee, rows: list[Qubits], span: Span) -> None:
+        if rows:
+            self.body.append(step := self.calls.broadcast(op, rows, span))
+            self.first_uses.setdefault(op, step.position)
 
-    def _broadcast(self, callee: str, rows: list[Qubits], span: Span) -> None:
-        if len(rows) == 1:
-            self.body.append(Op(callee, rows[0], span))
-        else:
-            self.body.append(Loop("i", 0, [[Op(callee, row, span)] for row in rows], span))
-
-    def new_outcome(self, name: str) -> int:
+    def new_outcome(self, name: str) -> Outcome:
         self.outcome_names.append(name)
-        return len(self.outcome_names) - 1
+        return Outcome(len(self.outcome_names) - 1)
 
     def _measure_into(
         self, node: ast.MeasureExpression | ast.QuantumCall, target: ast.Assignable | None
@@ -149,10 +148,9 @@ class Statements(ABC):
         count = len(wires.qubits)
         self.budget.spend(count - 1, span)
         labels = ["outcome"] * count if target is None else self.memory.labels(target, count)
-        outcomes = [Outcome(self.new_outcome(label)) for label in labels]
-        self.body += [
-            Measure(q, o.number, span) for q, o in zip(wires.qubits, outcomes, strict=True)
-        ]
+        outcomes, position = list(map(self.new_outcome, labels)), self.shared.position(span)
+        pairs = zip(outcomes, wires.qubits, strict=True)
+        self.body += [Step(Measure(), pair, position) for pair in pairs]
         value = Bits(tuple(outcomes)) if wires.is_register else outcomes[0]
         if target is not None:
             self.memory.assign(target, value)

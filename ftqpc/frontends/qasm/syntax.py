@@ -1,21 +1,23 @@
 """The adapter: the only module that imports the `openqasm` package."""
 
 import re
+from collections.abc import Callable
 from itertools import accumulate
 from typing import Any
 
-import openqasm
-from openqasm import ast, walk
-from openqasm.lexer import KEYWORDS
+from openqasm import QasmError, ast
+from openqasm.lexer import KEYWORDS, tokenize
+from openqasm.parser import _Parser
 
-from ftqpc.frontends.qasm import limits
-from ftqpc.frontends.qasm.limits import invalid, over_limit, unsupported
-from ftqpc.support.diagnostics import FtqpcError
+from ftqpc.frontends.qasm.errors import invalid, unsupported
+from ftqpc.support import limits
+from ftqpc.support.diagnostics import FtqpcError, over_limit
 from ftqpc.support.files import refuse_undecoded
 from ftqpc.support.limits import EXPRESSION_TOKENS
 from ftqpc.support.spans import Source, Span
+from ftqpc.support.stack import deep
 
-__all__ = ["KEYWORDS", "Text", "ast", "move", "name_of", "span_of", "walk"]
+__all__ = ["KEYWORDS", "Text", "ast", "is_name", "name_of", "narrowed", "span_of"]
 
 _COMMENT = re.compile(r"""(//[^\n]*+|/\*(?s:.*?)(?:\*/|\Z)|"[^"\n]*+"|'[^'\n]*+')""")
 _DIRECTIVE = re.compile(r"(?:^|(?<=[;{}]))[ \t]*+((?:#?pragma\b|@[^\W\d])[^\n]*+)", re.MULTILINE)
@@ -30,6 +32,32 @@ _WORD = re.compile(r"\w+")
 # A version 2 name that version 3 reserves reaches the parser with a full-width first letter.
 _FULL_WIDTH = 0xFEE0
 _NARROWED = {code + _FULL_WIDTH: code for code in range(ord("a"), ord("z") + 1)}
+_ASCII_NAME_PARTS = dict.fromkeys(b"0123456789_", "a")
+# Of statements and expressions. Brackets have a lower limit, so only long chains reach it.
+_DEEPEST_PARSE = 2000
+
+
+def _nested(rule: Callable[..., Any]) -> Any:
+    @deep
+    def counted(parser: "_DeepParser", *arguments: Any) -> Any:
+        if parser.depth > _DEEPEST_PARSE:
+            raise RecursionError
+        parser.depth += 1
+        try:
+            return rule(parser, *arguments)
+        finally:
+            parser.depth -= 1
+
+    return counted
+
+
+class _DeepParser(_Parser):
+    """The package's parser, with a rule of each of its cycles safe on a small stack."""
+
+    depth = 0
+    statement, block = _nested(_Parser.statement), _nested(_Parser.block)
+    expression, array_literal = _nested(_Parser.expression), _nested(_Parser.array_literal)
+    scalar_type = _nested(_Parser.scalar_type)
 
 
 class _Excerpt(str):
@@ -47,10 +75,6 @@ def span_of(node: ast.Node) -> Span:
     return span
 
 
-def move(node: ast.Node, span: Span) -> None:
-    node.__dict__["located"] = span
-
-
 def _span(span: Any) -> Span:
     starts = span.file.line_starts
     start = starts[span.start_line - 1] + span.start_column
@@ -58,8 +82,18 @@ def _span(span: Any) -> Span:
 
 
 def name_of(identifier: ast.Identifier) -> str:
-    name = identifier.name
+    return narrowed(identifier.name)
+
+
+def narrowed(name: str) -> str:
+    """As the file spells it."""
     return name if name.isascii() else name.translate(_NARROWED)
+
+
+def is_name(word: str) -> bool:
+    return (
+        word.isidentifier() and word.translate(_ASCII_NAME_PARTS).isalpha() and word not in KEYWORDS
+    )
 
 
 class Text:
@@ -89,18 +123,24 @@ class Text:
     def statements(self, start: int, end: int) -> list[ast.Statement]:
         return self.parse(self.code[start:end], start)
 
+    def in_gate(self, start: int) -> list[ast.Statement]:
+        """The simple statement that starts there, as part of a gate's body."""
+        heading, code = "gate _ _{", self.code[start : self.code.find(";", start) + 1]
+        definition = self.parse(f"{heading}{code}}}", start - len(heading))[0]
+        assert isinstance(definition, ast.GateDefinition)
+        return definition.body
+
     def parse(self, code: str, offset: int) -> list[ast.Statement]:
         """Parse whole statements, whose spans then count from `offset`."""
-        if len(code) > limits.NESTING:
+        if len(code) > limits.QASM_NESTING:
             self._refuse_excess(code, offset)
         excerpt, lengths = _Excerpt(), (len(line) + 1 for line in code.split("\n"))
         excerpt.source = self.source
         excerpt.line_starts = [offset, *accumulate(lengths, initial=offset)]
         try:
-            return openqasm.parse(
-                f"OPENQASM {self.version}.0;\n{code}", filename=excerpt
-            ).statements
-        except openqasm.QasmError as failure:
+            tokens, _ = tokenize(f"OPENQASM {self.version}.0;\n{code}", excerpt)
+            return _DeepParser(tokens, excerpt, False).program().statements
+        except QasmError as failure:
             span = _span(failure.span) if failure.span else Span(self.source, offset, offset + 1)
             raise self._explained(failure.message.translate(_NARROWED), span) from None
         except (RecursionError, OverflowError, AssertionError):
@@ -126,8 +166,8 @@ class Text:
         depth = 0
         for found in _BRACKET.finditer(code):
             depth += -1 if found[1] else 1
-            if depth > limits.NESTING:
-                raise over_limit("brackets are nested too deeply", limits.NESTING, span(found))
+            if depth > limits.QASM_NESTING:
+                raise over_limit("brackets are nested too deeply", limits.QASM_NESTING, span(found))
 
     def _explained(self, message: str, span: Span) -> FtqpcError:
         start = max(self.code.rfind(mark, 0, span.start) for mark in ";{}") + 1

@@ -14,7 +14,7 @@ from ftqpc.api.qasm import import_qasm
 from ftqpc.api.simulator import simulate
 from ftqpc.backends.simulator.states import unitary
 from ftqpc.driver.formats import Qasm
-from ftqpc.frontends.qasm.standard import GATES
+from ftqpc.quantum.standard_gates import GATES
 from support.qasm import V2, V3, assert_same_unitary, counts, small
 from tools.benchmarks import qasm_circuits
 from tools.reproductions.qasm_counts import load, qiskit_counts

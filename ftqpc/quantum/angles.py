@@ -4,8 +4,7 @@ import math
 from typing import Any
 
 import numpy as np
-
-from ftqpc.ir.columns import Flags, Floats, Ints
+from numpy.typing import NDArray
 
 EIGHTH_TURN = math.pi / 4
 TOLERANCE = 1e-9
@@ -15,6 +14,8 @@ ZERO_TOLERANCE = 1e-12
 _LARGEST = 1e6
 _DECIMALS = range(5, 9)
 _GENERIC = -1
+# Fewer statements than this are quicker one by one than as arrays.
+SMALLEST_BATCH = 12
 
 # A float; or an array, which holds the same angle for many statements.
 Angle = Any
@@ -49,7 +50,7 @@ def eighths(angle: float) -> int | None:
     return count % 8 if is_whole else None
 
 
-def _eighths_of_each(angles: Floats) -> Ints:
+def _eighths_of_each(angles: NDArray[np.float64]) -> NDArray[np.int8]:
     counts = np.rint(angles / EIGHTH_TURN)
     is_whole = np.abs(angles - counts * EIGHTH_TURN) <= np.where(counts, TOLERANCE, ZERO_TOLERANCE)
     return np.where(is_whole & (np.abs(angles) < _LARGEST), counts % 8, _GENERIC).astype(np.int8)
@@ -63,9 +64,9 @@ class Batch:
     """
 
     def __init__(self, size: int) -> None:
-        self.agrees: Flags = np.ones(size, bool)
+        self.agrees = np.ones(size, bool)
 
-    def eighths(self, angles: Floats) -> int | None:
+    def eighths(self, angles: NDArray[np.float64]) -> int | None:
         found = _eighths_of_each(angles)
         self.agrees &= found == found[0]
         return None if found[0] == _GENERIC else int(found[0])

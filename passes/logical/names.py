@@ -2,13 +2,10 @@
 
 from collections.abc import Iterable
 
-from ftqpc.frontends.ftqp.tokens import KEYWORDS
-from ftqpc.support.numbers import TIME_UNITS
-
 
 class Names:
     def __init__(self, taken: Iterable[str]) -> None:
-        self._taken = {*taken, *KEYWORDS}
+        self._taken = set(taken)
         self._next: dict[str, int] = {}
 
     def fresh(self, wanted: str) -> str:
@@ -18,7 +15,3 @@ class Names:
             name = f"{wanted}_{self._next[wanted]}"
         self._taken.add(name)
         return name
-
-
-def local_names(params: Iterable[str]) -> Names:
-    return Names([*params, *TIME_UNITS])

@@ -2,7 +2,7 @@
 
 import math
 
-from ftqpc.frontends.qasm.routines import Synthesiser
+from ftqpc.passes.logical.routines import Synthesiser
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import error, missing_extra
 from ftqpc.support.spans import Location

@@ -3,8 +3,9 @@
 from collections.abc import Callable
 from math import pi
 
-from ftqpc.frontends.qasm.angles import Angle
-from ftqpc.frontends.qasm.logical import Qubits
+from ftqpc.quantum.angles import Angle
+
+Qubits = tuple[int, ...]
 
 _PHASES = ("", "t", "s", "s t", "z", "z t", "sdg", "tdg")
 # The gates that take an axis to Z, and back.
@@ -18,7 +19,7 @@ _TO_X = {"x": ("", ""), "z": ("h", "h"), "y": ("sdg", "s"), "h": ("s h t", "tdg 
 _HALF_TURN = 4
 
 
-class Decomposition:
+class OneQubitGate:
     """Collects (name, qubits, angle) in `gates`. Only `rz` has an angle.
 
     The controls come first among `width` qubits, and `scratch` fresh ones follow them all.

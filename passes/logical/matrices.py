@@ -2,47 +2,46 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ftqpc.frontends.qasm.angles import principal
-from ftqpc.frontends.qasm.standard import Composite, Euler, Gate, Turn
+from ftqpc.ir.logical import Apply, Steps
+from ftqpc.quantum.angles import principal
+from ftqpc.quantum.gates import GATES
+from ftqpc.quantum.standard_gates import Euler, Gate, Opaque, Turn
+from ftqpc.support.stack import deep
 
 Matrix = NDArray[np.complex128]
-_AXES = {
-    "x": np.array([[0, 1], [1, 0]]),
-    "y": np.array([[0, -1j], [1j, 0]]),
-    "z": np.array([[1, 0], [0, -1]]),
-    "h": np.array([[1, 1], [1, -1]]) / math.sqrt(2),
-}
 _NOISE = 1e-13
 
 
-def matrix_of(gate: Gate, angles: Sequence[float], powers: Sequence[float]) -> Matrix | None:
-    """None if the gate uses an opaque one."""
+@deep
+def matrix_of(op: Apply, parts: Callable[[Gate, Sequence[float]], Steps]) -> Matrix | None:
+    """Without its controls. None if the gate uses an opaque one."""
+    gate, angles, _, powers = op
     matrix: Matrix = np.eye(2, dtype=complex)
     if isinstance(gate, Turn):
         angle, phase = gate.angle_and_phase(*angles)
-        matrix += (cmath.exp(1j * angle) - 1) * (matrix - _AXES[gate.axis]) / 2
+        matrix += (cmath.exp(1j * angle) - 1) * (matrix - GATES[gate.axis.upper()].matrix) / 2
         matrix *= cmath.exp(1j * phase)
     elif isinstance(gate, Euler):
         theta, phi, lam, phase = gate.angles(*angles)
         cos, sin = math.cos(theta / 2), math.sin(theta / 2)
         phases = np.exp(1j * (phase + np.array([[0, lam], [phi, phi + lam]])))
         matrix = phases * np.array([[cos, -sin], [sin, cos]])
-    elif isinstance(gate, Composite):
-        for step in gate.steps(*angles):
-            factor = matrix_of(step.gate, step.angles, step.powers)
+    elif isinstance(gate, Opaque):
+        return None
+    else:
+        for part in [step.op for step in parts(gate, angles) if isinstance(step.op, Apply)]:
+            factor = matrix_of(part, parts)
             if factor is None:
                 return None
-            if step.controls:
+            if part.controls:
                 # On one qubit, only a phase can be controlled.
-                factor = np.diag([1, factor[0, 0]] if step.controls[0] else [factor[0, 0], 1])
+                factor = np.diag([1, factor[0, 0]] if part.controls[0] else [factor[0, 0], 1])
             matrix = factor @ matrix
-    else:
-        return None
     for power in powers:
         values, vectors = np.linalg.eig(matrix)
         if abs(values[0] - values[1]) < _NOISE:

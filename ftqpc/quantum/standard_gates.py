@@ -1,4 +1,4 @@
-"""The standard gates of both versions, and Qiskit's, in terms of turns about one axis."""
+"""The gates of OpenQASM and of Qiskit, in terms of turns about one axis."""
 
 import re
 from collections.abc import Callable, Sequence
@@ -8,9 +8,7 @@ from typing import NamedTuple
 
 from attrs import frozen
 
-from ftqpc.frontends.qasm.angles import Angle
-from ftqpc.frontends.qasm.logical import Qubits
-from ftqpc.support.spans import Span
+from ftqpc.quantum.angles import Angle
 
 
 @frozen(eq=False)
@@ -41,42 +39,32 @@ class Euler(Gate):
     angles: Callable[..., tuple[Angle, Angle, Angle, Angle]]
 
 
-class Step(NamedTuple):
-    """A gate with its modifiers. A control is True if it fires on 1; powers apply in order."""
+class Part(NamedTuple):
+    """A gate inside another. Its controls are its first qubits."""
 
     gate: Gate
-    qubits: Qubits
+    qubits: tuple[int, ...]
     angles: tuple[Angle, ...] = ()
     controls: tuple[bool, ...] = ()
-    powers: tuple[float, ...] = ()
-    span: Span | None = None
 
 
 @frozen(eq=False)
 class Composite(Gate):
-    steps: Callable[..., Sequence[Step]]
-    # The step around which the others cancel, so that modifiers apply to it alone.
+    parts: Callable[..., Sequence[Part]]
+    # The part around which the others cancel, so that modifiers apply to it alone.
     core: int | None = None
 
 
 @frozen(eq=False)
-class Defined(Composite):
-    """A gate that the file defines."""
-
-    formals: tuple[str, ...] = ()
-    depth: int = 0
-
-
-@frozen(eq=False)
 class Opaque(Gate):
-    pass
+    """Only its name is known."""
 
 
 GATES: dict[str, Gate] = {}
 
 
-def _on(name: str, *qubits: int, by: Sequence[Angle] = ()) -> Step:
-    return Step(GATES[name], qubits, tuple(by))
+def _on(name: str, *qubits: int, by: Sequence[Angle] = ()) -> Part:
+    return Part(GATES[name], qubits, tuple(by))
 
 
 def _fixed(name: str, axis: str, angle: float) -> Gate:
@@ -86,24 +74,24 @@ def _fixed(name: str, axis: str, angle: float) -> Gate:
 def _controlled(name: str, base: Gate, controls: int = 1) -> Gate:
     qubits, pattern = tuple(range(controls + base.arity)), (True,) * controls
     return Composite(
-        name, base.angle_count, len(qubits), lambda *by: [Step(base, qubits, by, pattern)], 0
+        name, base.angle_count, len(qubits), lambda *by: [Part(base, qubits, by, pattern)], 0
     )
 
 
-def _steps(script: str) -> list[Step]:
+def parts_of(script: str) -> list[Part]:
     """From a text such as "h 1, cx 0 1"."""
     return [_on(name, *map(int, qubits)) for name, *qubits in map(str.split, script.split(","))]
 
 
 def _sequence(name: str, arity: int, script: str, core: int | None = None) -> Gate:
-    return Composite(name, 0, arity, lambda: _steps(script), core)
+    return Composite(name, 0, arity, lambda: parts_of(script), core)
 
 
 def _two_qubit_turn(name: str, before: str, after: str) -> Gate:
-    def steps(angle: Angle) -> list[Step]:
-        return [*_steps(before), _on("rz", 1, by=[angle]), *_steps(after)]
+    def parts(angle: Angle) -> list[Part]:
+        return [*parts_of(before), _on("rz", 1, by=[angle]), *parts_of(after)]
 
-    return Composite(name, 1, 2, steps, before.count(",") + 1)
+    return Composite(name, 1, 2, parts, before.count(",") + 1)
 
 
 def _add(*gates: Gate) -> None:
@@ -140,7 +128,7 @@ _add(
         "h 3, t 3, cx 2 3, tdg 3, h 3",
     ),
     Composite(
-        "ecr", 0, 2, lambda: [*_steps("s 0, sx 1, cx 0 1, x 0"), _on("gphase", by=[-pi / 4])]
+        "ecr", 0, 2, lambda: [*parts_of("s 0, sx 1, cx 0 1, x 0"), _on("gphase", by=[-pi / 4])]
     ),
     _two_qubit_turn("rzz", "cx 0 1", "cx 0 1"),
     _two_qubit_turn("rzx", "h 1, cx 0 1", "cx 0 1, h 1"),

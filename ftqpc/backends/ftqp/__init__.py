@@ -1,0 +1,1 @@
+"""Prints source IR as a .ftqp program."""
