@@ -7,7 +7,7 @@ import sys
 import tomllib
 from typing import get_args
 
-from ftqpc.ir import dynamic, source
+from ftqpc.ir import dynamic, logical, source
 from support.programs import EXAMPLES, ROOT
 
 # Imports run down this list only. Folders on one line do not import each other.
@@ -30,6 +30,7 @@ OPS = {
     name: {kind.__name__ for kind in get_args(module.Op)}
     for name, module in {"dynamic": dynamic, "ir": source}.items()
 }
+OPS["logical"] = {kind.__name__ for kind in get_args(logical.LogicalOp)}
 
 
 def module_name(path):

@@ -22,7 +22,7 @@ from ftqpc.support.runtime import setting
 
 _IR = TypeVar("_IR")
 # Every pass, in order. An import starts at `read`, a source at `lower`.
-NAMES = ("lower", "time", "flatten")
+NAMES = ("read", "decompose", "schedule", "map", "lower", "time", "flatten")
 # The tests turn this on. A failure is a bug, and names the pass.
 VERIFIES_EACH = False
 # Called with the name of each pass and a function that gives the text of its result.

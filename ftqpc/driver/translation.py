@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache, partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from attrs import evolve
 
@@ -54,8 +54,7 @@ def _logical_pass(
     name: str, transform: Callable[[Any], LogicalCircuit], given: Any
 ) -> LogicalCircuit:
     step = pipeline.Pass(name, lambda ir, _: transform(ir), verify, logical_text)
-    circuit: LogicalCircuit = pipeline.run([step], given, pipeline.Context())
-    return circuit
+    return pipeline.after(step, cast(LogicalCircuit, given))
 
 
 class Translation:

@@ -337,7 +337,7 @@ class _Clock:
         """Go on after some branches, or arms. Returns whether the time is only a bound."""
         longest = max([ticks for ticks, _ in times])
         self._now += longest
-        if not any([delays for _, delays in times]):
+        if not any(delays for _, delays in times):
             return False
         counts = Counter([self._duration(*time) for time in times if time[0]])
         durations = tuple(counts.items() if all_run else dict.fromkeys(counts, 1).items())

@@ -1,5 +1,7 @@
 """Each pass is verified in the tests, and can be dumped."""
 
+import re
+
 import pytest
 from attrs import evolve
 
@@ -27,6 +29,14 @@ def test_timing_writes_the_waits(tmp_path):
     _, lowered, timed = said.split("# after ")
     assert status == 0 and timed == "time\n" + output.read_text("utf-8")
     assert "wait " in timed and "wait " not in lowered and "measure " in lowered
+
+
+def test_an_import_runs_every_pass_in_the_listed_order(tmp_path):
+    path = tmp_path / "bell.qasm"
+    path.write_text('OPENQASM 3; include "stdgates.inc"; qubit[2] q; h q[0]; swap q[0], q[1];')
+    flags = [f"--dump-after={name}" for name in pipeline.NAMES]
+    status, _, said = invoke("build", path, "--flat", "--schedule=parallel", *flags)
+    assert status == 0 and tuple(re.findall(r"^# after (\w+)$", said, re.M)) == pipeline.NAMES
 
 
 def test_a_pass_that_does_not_exist_or_does_not_run_is_an_error():

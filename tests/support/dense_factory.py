@@ -245,7 +245,7 @@ class _Attempt:
             weight = sum(_weight(math.ceil(time / s.cycle_time) * s.cycle_error) for s in schemes)
             weight += sum(_weight(self.schemes[q.scheme].joint_error) for q in step.wires)
         else:
-            scheme, primitive = primitive_of(step.op, self.schemes)
+            scheme, primitive = self.schemes[step.op.scheme], primitive_of(step.op, self.schemes)
             meaning, faulty = primitive.meaning, primitive.faulty_error
             weight = _weight(primitive.rounds * scheme.cycle_error)
         if isinstance(step.op, dynamic.Prepare):

@@ -132,16 +132,13 @@ def without_one_conditional(body):
     parts = list(body)
     for index, part in enumerate(parts):
         replacements = []
-        if isinstance(part, dynamic.Conditional):
-            replacements = [list(part.otherwise or ())]
-        elif isinstance(part, dynamic.Parallel):
-            for at, branch in enumerate(part.branches):
-                for inner in without_one_conditional(branch.body):
-                    branches = list(part.branches)
-                    branches[at] = evolve(branch, body=inner)
-                    replacements.append([evolve(part, branches=tuple(branches))])
+        if isinstance(part.op, dynamic.If):
+            replacements = [[step for arm in part.arms[1:] for step in arm]]
+        elif isinstance(part.op, dynamic.Parallel | dynamic.Branch):
+            inner = without_one_conditional(part.arms[0])
+            replacements = [[part._replace(arms=(each,))] for each in inner]
         for replacement in replacements:
-            yield dynamic.Body((*parts[:index], *replacement, *parts[index + 1 :]))
+            yield dynamic.Body.of((*parts[:index], *replacement, *parts[index + 1 :]))
 
 
 def mutants(circuit, name):
@@ -149,7 +146,7 @@ def mutants(circuit, name):
     for body in without_one_conditional(subcircuit.body):
         changed = {**circuit.subcircuits, name: evolve(subcircuit, body=body)}
         yield evolve(circuit, subcircuits=changed)
-    for callee in {part.subcircuit for part in subcircuit.body if isinstance(part, dynamic.Call)}:
+    for callee in {op.subcircuit for op, *_ in subcircuit.body if isinstance(op, dynamic.Call)}:
         yield from mutants(circuit, callee)
 
 
@@ -187,12 +184,12 @@ def test_gadget_waits_for_the_decoder_as_little_as_it_says(gadget):
     def waited(body):
         total = 0
         for part in body:
-            if isinstance(part, dynamic.Wait):
-                total += part.duration
-            elif isinstance(part, dynamic.Call):
-                total += waited(circuit.subcircuits[part.subcircuit].body)
+            if isinstance(part.op, dynamic.Wait):
+                total += part.op.duration
+            elif isinstance(part.op, dynamic.Call):
+                total += waited(circuit.subcircuits[part.op.subcircuit].body)
             else:
-                total += max(map(waited, dynamic.inner_bodies(part)), default=0)
+                total += max(map(waited, part.arms), default=0)
         return total
 
     is_clifford = not (gadget.magic or gadget.scheme in ("with_t", "faulty"))
