@@ -102,9 +102,10 @@ def distinct_blocks(wires: Iterable[Wire]) -> tuple[Wire, ...]:
     wires = tuple(wires)
     if len(wires) == 1:
         return wires if wires[0][2] is None and wires[0][0][3] is None else (_holder(wires[0]),)
-    if len(wires) == 2 and wires[0][2] is wires[1][2] is wires[0][0][3] is wires[1][0][3] is None:
-        first, second = wires
-        if first != second and (first[0] != second[0] or None not in (first[1], second[1])):
+    if len(wires) == 2:
+        (first, i, j), (second, k, m) = wires
+        is_apart = first != second or (i != k and None not in (i, k))
+        if is_apart and j is None and m is None and not (first[3] or second[3]):
             return wires
     if block := common_block(wires):
         return (block,)

@@ -188,6 +188,8 @@ def test_gadget_waits_for_the_decoder_as_little_as_it_says(gadget):
                 total += part.op.duration
             elif isinstance(part.op, dynamic.Call):
                 total += waited(circuit.subcircuits[part.op.subcircuit].body)
+            elif isinstance(part.op, dynamic.Parallel):
+                total += max(waited([branch]) for branch in part.arms[0])
             else:
                 total += max(map(waited, part.arms), default=0)
         return total
