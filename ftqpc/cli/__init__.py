@@ -88,6 +88,9 @@ def _collector_off() -> Iterator[None]:
 
 
 def _run(command: str | None) -> None:
+    if command in _COMPILING:
+        # Starting numpy's threads would take longer than all the work that they get.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # These commands leave little garbage, and collecting would walk all of a large program.
     without_collector = _collector_off() if command in _COMPILING else nullcontext()
     with without_collector, progress_bars(), protecting_inputs(), _terminate_as_interrupt(command):

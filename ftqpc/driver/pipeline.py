@@ -4,21 +4,21 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import partial
-from typing import Any, NamedTuple, TextIO, TypeVar, cast
+from typing import TYPE_CHECKING, Any, NamedTuple, TextIO, TypeVar, cast
 
 from attrs import Factory, define
 
 from ftqpc.ir import dynamic
 from ftqpc.ir.dynamic import Circuit
-from ftqpc.passes.dynamic.factories.states import declared_names
 from ftqpc.passes.dynamic.timing import check_timed, timed
 from ftqpc.passes.dynamic.verifier import verify
-from ftqpc.passes.lowering.instances import Instance, with_calls
-from ftqpc.passes.lowering.program import lower
-from ftqpc.passes.semantics.declarations import Declarations
 from ftqpc.support.diagnostics import FtqpcError, Report
 from ftqpc.support.numbers import Number
 from ftqpc.support.runtime import setting
+
+if TYPE_CHECKING:
+    from ftqpc.passes.lowering.instances import Instance
+    from ftqpc.passes.semantics.declarations import Declarations
 
 _IR = TypeVar("_IR")
 # Every pass, in order. An import starts at `read`, a source at `lower`.
@@ -39,7 +39,7 @@ class Context:
     # What stays the same from one run to the next on the same input, as in a sweep.
     memo: dict[Any, Any] = Factory(dict)
     # Where each subcircuit comes from.
-    instances: Mapping[str, Instance] = Factory(dict)
+    instances: Mapping[str, "Instance"] = Factory(dict)
     # The defs whose declared states have yet to be looked at.
     declared: list[Any] = Factory(list)
 
@@ -85,7 +85,9 @@ def dumping(names: Collection[str], file: TextIO) -> Iterator[set[str]]:
         yield missing
 
 
-def _lower(declarations: Declarations, context: Context) -> Circuit:
+def _lower(declarations: "Declarations", context: Context) -> Circuit:
+    from ftqpc.passes.lowering.program import lower
+
     lowered = lower(declarations, context.settings, context.report, context.memo)
     context.instances = lowered.instances
     context.declared = [each.makes for each in declarations.definitions.values() if each.makes]
@@ -95,6 +97,7 @@ def _lower(declarations: Declarations, context: Context) -> Circuit:
 def _time(circuit: Circuit, context: Context) -> Circuit:
     def derive(factory: dynamic.Subcircuit, callees: Circuit) -> dynamic.Factory:
         from ftqpc.passes.dynamic.factories import derive_factory
+        from ftqpc.passes.lowering.instances import with_calls
 
         instance = context.instances.get(factory.name)
         if instance is None:
@@ -109,6 +112,8 @@ def _time(circuit: Circuit, context: Context) -> Circuit:
 
     circuit = timed(circuit, derive if wants_costs.get() else None)
     for makes in context.declared:
+        from ftqpc.passes.dynamic.factories.states import declared_names
+
         declared_names(makes)
     return circuit
 

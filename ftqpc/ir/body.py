@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 import sys
+import threading
 from array import array
 from bisect import bisect_left
 from collections import Counter, defaultdict
@@ -17,8 +18,9 @@ from functools import cached_property, lru_cache, partial
 from itertools import accumulate, chain, compress, count, pairwise, repeat
 from operator import and_, itemgetter, lshift, or_, rshift, sub
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, TypeVar
+from weakref import WeakValueDictionary
 
-from attrs import frozen
+from attrs import astuple, frozen
 
 from ftqpc.support.stack import deep
 
@@ -61,13 +63,36 @@ class Op:
         is_plain = False
 
 
-@frozen(cache_hash=True)
-class _NextArm(Op):
+class _Interning(type):
+    _live: ClassVar[WeakValueDictionary[Any, Any]] = WeakValueDictionary()
+    _lock = threading.Lock()
+
+    def __call__(cls, *fields: Any, **named: Any) -> Any:
+        op = super().__call__(*fields, **named)
+        key = op.identity()
+        with cls._lock:
+            return cls._live.setdefault(key, op)
+
+
+class UniqueOp(Op, metaclass=_Interning):
+    """For `frozen(eq=False)`. Equal ops are one object, so no Python code runs to look one up."""
+
+    __slots__ = ()
+
+    def identity(self) -> object:
+        return self.__reduce__()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), astuple(self, recurse=False)  # type: ignore[arg-type]
+
+
+@frozen(eq=False)
+class _NextArm(UniqueOp):
     role = _NEXT_ARM
 
 
-@frozen(cache_hash=True)
-class _End(Op):
+@frozen(eq=False)
+class _End(UniqueOp):
     role = _END
 
 
@@ -397,7 +422,7 @@ def _shared(kind: Any, *fields: Any) -> Any:
 if TYPE_CHECKING:
 
     def shared(kind: Callable[..., AnyOp], *fields: Any) -> AnyOp:
-        """Like `kind(*fields)`. Equal ops are then mostly one object, which is quick to look up."""
+        """Like `kind(*fields)`, and quicker for an op that was made lately."""
 
 else:
     shared = _shared

@@ -41,13 +41,13 @@ def unpacked(position: Position) -> tuple[int, int, int]:
     return position >> FILE_SHIFT, position >> LINE_SHIFT & COLUMN_MASK, position & COLUMN_MASK
 
 
-class _Op(body.Op):
+class _Op(body.UniqueOp):
     __slots__ = ()
     # 1 if it brings its wire to life, and -1 if it ends it. Such a step acts on nothing.
     allocates: ClassVar[int] = 0
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Allocate(_Op):
     """Fresh blocks, in |0>. Data blocks are those of the program's outermost statement list."""
 
@@ -55,18 +55,18 @@ class Allocate(_Op):
     allocates = 1
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Release(_Op):
     allocates = -1
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Prepare(_Op):
     scheme: str
     is_plain = True
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Gate(_Op):
     """A primitive of the scheme, logical or faulty, on qubits of one block."""
 
@@ -75,7 +75,7 @@ class Gate(_Op):
     is_plain = True
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Measure(_Op):
     """A joint measurement of the Pauli word `name` (it has no I), or a measuring primitive.
 
@@ -99,7 +99,7 @@ class Measure(_Op):
         return self.schemes[0]
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Wait(_Op):
     """All live blocks run syndrome extraction until the outcomes are decoded."""
 
@@ -107,7 +107,7 @@ class Wait(_Op):
     reads: int
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Call(_Op):
     """The arguments match the subcircuit's parameters, and no two of them overlap."""
 
@@ -121,7 +121,7 @@ class Call(_Op):
         return shared(cls, subcircuit, bool(arguments) and not has_register)
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Retry(_Op):
     """In a factory: if the condition holds, discard the attempt and start again."""
 
@@ -129,7 +129,7 @@ class Retry(_Op):
     reads: int
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class If(_Op):
     """It has one arm or two. Both measure the outcomes that it gives."""
 
@@ -139,7 +139,7 @@ class If(_Op):
     role = REGION
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Parallel(_Op):
     """Each step of its arm is a branch, whose blocks then extract syndromes for its padding."""
 
@@ -148,13 +148,17 @@ class Parallel(_Op):
     paddings: tuple[Number, ...] = ()
     role = REGION
 
+    def identity(self) -> object:
+        # A fraction is slow to hash.
+        return Parallel, self.gives, *[each.as_integer_ratio() for each in self.paddings]
+
     @property
     def straggling(self) -> Number:
         """The time by which retries take it past the expected time of every branch."""
         return min(self.paddings, default=0)
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Branch(_Op):
     """A branch that is more than one simple step."""
 
@@ -162,7 +166,7 @@ class Branch(_Op):
     role = REGION
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Repeat(_Op):
     count: int
     role = REGION

@@ -86,8 +86,8 @@ def names_in(item: Argument) -> Iterator[str]:
             yield from [name.text for name in free_names(part)]
 
 
-@frozen(cache_hash=True)
-class Operation(body.Op):
+@frozen(eq=False)
+class Operation(body.UniqueOp):
     """A primitive or a Pauli word. With `each`, it is `map`: one primitive on each operand."""
 
     name: str
@@ -95,24 +95,24 @@ class Operation(body.Op):
     is_plain = True
 
 
-@frozen(cache_hash=True)
-class Call(body.Op):
+@frozen(eq=False)
+class Call(body.UniqueOp):
     name: str
     is_plain = True
 
 
-@frozen(cache_hash=True)
-class Prepare(body.Op):
+@frozen(eq=False)
+class Prepare(body.UniqueOp):
     is_plain = True
 
 
-@frozen(cache_hash=True)
-class Xor(body.Op):
+@frozen(eq=False)
+class Xor(body.UniqueOp):
     """On the mask, the target, the start and the width."""
 
 
-@frozen(cache_hash=True)
-class Allocate(body.Op):
+@frozen(eq=False)
+class Allocate(body.UniqueOp):
     """On the new name, with its size as an index, and the arguments of the scheme `name`.
 
     Without a `name` it is `new like`, and the other operand is the block to be like.
@@ -121,53 +121,53 @@ class Allocate(body.Op):
     name: str | None
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class AllocateWithin(Allocate):
     """Its arms are the statements in its braces, and the release at the closing one."""
 
     role = REGION
 
 
-@frozen(cache_hash=True)
-class Release(body.Op):
+@frozen(eq=False)
+class Release(body.UniqueOp):
     pass
 
 
-@frozen(cache_hash=True)
-class Bit(body.Op):
+@frozen(eq=False)
+class Bit(body.UniqueOp):
     """Measures the word `name`. Its first operand is the bit."""
 
     name: str
 
 
-@frozen(cache_hash=True)
-class Guarded(body.Op):
+@frozen(eq=False)
+class Guarded(body.UniqueOp):
     """Measures the word `name` on its operands, or else tests them: each is one use of a bit."""
 
     name: str | None
     condition: Condition | None = None
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class If(Guarded):
     """Its arms are what runs meanwhile, `then`, and `else` if it has one."""
 
     role = REGION
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Retry(Guarded):
     pass
 
 
-@frozen(cache_hash=True)
-class Group(body.Op):
+@frozen(eq=False)
+class Group(body.UniqueOp):
     """Bracketed statements. `skip` is an empty group."""
 
     role = REGION
 
 
-@frozen(cache_hash=True)
+@frozen(eq=False)
 class Unrolled(Group):
     """The passes of an imported loop, end to end. The printer rolls them up where it can."""
 
@@ -179,22 +179,22 @@ class Unrolled(Group):
     aliases: tuple[tuple[str, str], ...]
 
 
-@frozen(cache_hash=True)
-class Parallel(body.Op):
+@frozen(eq=False)
+class Parallel(body.UniqueOp):
     """Each step of its arm is a branch."""
 
     role = REGION
 
 
-@frozen(cache_hash=True)
-class Repeat(body.Op):
+@frozen(eq=False)
+class Repeat(body.UniqueOp):
     """On the count."""
 
     role = REGION
 
 
-@frozen(cache_hash=True)
-class For(body.Op):
+@frozen(eq=False)
+class For(body.UniqueOp):
     """On the index, the start and the stop."""
 
     is_parallel: bool

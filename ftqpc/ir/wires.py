@@ -118,9 +118,11 @@ def aliasing(values: Sequence[Any]) -> tuple[object, ...] | None:
 
     None if one is a whole register, since then the indices of the others matter too.
     """
-    if len(values) == 1 and type(only := values[0]) is Wire:
-        return _alone(only)
-    if len(values) >= SHORTEST_COMMON and set(map(type, values)) == {Wire}:
+    if len(values) < SHORTEST_COMMON:
+        schemes = tuple(map(_scheme_of_block, values))
+        if None not in schemes and (len(values) < 2 or len(set(values)) == len(values)):
+            return (Register, *schemes)
+    elif set(map(type, values)) == {Wire}:
         if (block := common_block(values)) and len(set(values)) == len(values):
             return (Wire, block.scheme, len(values))
     found: list[object] = []
@@ -139,8 +141,10 @@ def aliasing(values: Sequence[Any]) -> tuple[object, ...] | None:
 
 
 @lru_cache(maxsize=1 << 12)
-def _alone(wire: Wire) -> tuple[object, ...] | None:
-    return None if wire.is_register else (wire.kind,)
+def _scheme_of_block(value: object) -> str | None:
+    if type(value) is Wire and not value.is_register and not value.is_part:
+        return value.scheme
+    return None
 
 
 class Binding(dict[Register, Wire]):

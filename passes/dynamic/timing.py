@@ -7,6 +7,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import lru_cache, partial
 from typing import TYPE_CHECKING, Any, NamedTuple, assert_never
 
 from attrs import evolve
@@ -83,6 +84,7 @@ class _Clock:
             times += [primitive.time for primitive in scheme.primitives.values()]
         rounds = [scheme.joint_rounds.denominator for scheme in circuit.schemes.values()]
         self._per_second = math.lcm(*[time.denominator for time in times]) * math.lcm(*rounds)
+        self._seconds = lru_cache(4096)(partial(_in_seconds, self._per_second))
         self._longest = limits.LONGEST_TIME * self._per_second
         self._callees: dict[str, tuple[Number, _Delays]] = {}
         # For a simple op: its ticks, its delays, and the ticks of its decoding.
@@ -99,9 +101,6 @@ class _Clock:
 
     def _ticks(self, seconds: Number) -> Number:
         return simplest(seconds * self._per_second)
-
-    def _seconds(self, ticks: Number) -> Number:
-        return simplest(Fraction(ticks, self._per_second))
 
     def body(self, body: dynamic.Body) -> dynamic.Body:
         self._now, self._log, self._decoded, self._settled = 0, [], {}, []
@@ -300,6 +299,10 @@ class _Clock:
     def _parallel(self, step: Step, op: dynamic.Parallel) -> Step:
         branches, start, times = self._output(), self._now, []
         for branch in step.arms[0]:
+            if (figures := self._simple.get(branch.op)) and figures[2] is None:
+                branches.add(branch)
+                times.append(figures[:2])
+                continue
             steps, ticks, delays = self._aside(
                 branch.arms[0] if branch.arms else [branch], branch.gives
             )
@@ -311,10 +314,7 @@ class _Clock:
             return step
         key = (op.gives, -1, *[self._now - start - ticks for ticks, _ in times])
         if key not in self._written:
-            seconds = {ticks: self._seconds(ticks) for ticks in set(key[2:])}
-            self._written[key] = dynamic.Parallel(
-                op.gives, tuple(map(seconds.__getitem__, key[2:]))
-            )
+            self._written[key] = dynamic.Parallel(op.gives, tuple(map(self._seconds, key[2:])))
         return new_step((self._written[key], *step[1:3], (branches.steps(),)))
 
     def _check_padding(
@@ -375,6 +375,10 @@ class _Clock:
             self._repeat(step, count - 1, out)
         elif count == 2:
             self._list(step.arms[0], out)
+
+
+def _in_seconds(per_second: int, ticks: Number) -> Number:
+    return simplest(Fraction(ticks, per_second))
 
 
 def _summed(log: Sequence[_Delayed]) -> _Delays:

@@ -64,9 +64,11 @@ class BodyLowering(StepLowering):
         return tuple(bits)
 
     def _plain(self, step: ir.Step, out: Output) -> dynamic.Op | None:
-        kind = type(step.op)
-        lower = self._call if kind is ir.Call else self.prepare if kind is ir.Prepare else None
-        return self.once_per_shape(lower or self.operation, step, out)
+        if (kind := type(step.op)) is ir.Call:
+            return self.once_per_shape(self._call, step, out)
+        return self.once_per_shape(
+            self.prepare if kind is ir.Prepare else self.operation, step, out
+        )
 
     def _statement(self, step: ir.Step, out: Output, is_outermost: bool) -> _Bits:
         """Returns the bits that it brings into scope."""
@@ -179,15 +181,16 @@ class BodyLowering(StepLowering):
         outer, branches = self.trail, Output()
         self.trail = trail = [] if outer is None else outer
         ends, position = [len(trail)], self.position(step.position)
+        gives: _Bits
         for steps in lists:
             if type(steps) is list and len(steps) == 1 and steps[0].op.is_plain:
-                is_simple, gives = self._plain(steps[0], inner := Output()), _Bits()
+                is_simple, gives = self._plain(steps[0], inner := Output()), ()
             else:
                 is_simple, gives = None, self._list(steps, inner := Output())
-            lowered, gives = inner.steps(), () if type(step.op) is ir.For else gives
             if is_simple:
                 branches.add(inner[0])
             else:
+                lowered, gives = inner.steps(), () if type(step.op) is ir.For else gives
                 branches.add(dynamic.branch(lowered, dynamic.acted_on(lowered), gives, position))
             ends.append(len(trail))
         out.add(whole := dynamic.parallel(branches.steps(), position))

@@ -70,7 +70,9 @@ class StepLowering:
         self, lower: Callable[..., None], step: ir.Step, out: Output, *gives: str
     ) -> dynamic.Op | None:
         """A statement that gave one step on its own wires gives that op on all like operands."""
-        items = step.operands[type(step.op) is ir.Bit :]
+        source_op, items, place, _ = step
+        if gives and type(source_op) is ir.Bit:
+            items = items[1:]
         values: Sequence[Any] = tuple(map(self.scope.wires.get, items))
         wires = values
         if None in values:
@@ -80,9 +82,11 @@ class StepLowering:
                 self.attempt(lower, step, out, *gives)
                 return None
             wires = [value for value in values if type(value) is Wire]
-        key = (step.op, aliasing(values))
+        key = (source_op, aliasing(values))
         if op := self._ops.get(key):
-            self.emit(op, tuple(wires), step, out, *gives)
+            out.add(new_step((op, (*wires, *gives), self.position(place), ())))
+            if self.trail is not None:
+                self.trail.append((step, tuple(wires)))
             return op
         errors, lowered = self.instances.report.error_count, Output()
         self.attempt(lower, step, lowered, *gives)

@@ -158,11 +158,11 @@ class Planner:
         register = None
         for wire in blocks:
             start = self.variable(wire)
-            stop = start + wire.block_count
-            if wire.register == register and spans[-1][1] == start:
+            stop = start + (wire.block_count if wire[1] is None else 1)
+            if wire[0] == register and spans[-1][1] == start:
                 start = spans.pop()[0]
             spans.append((start, stop))
-            register = wire.register
+            register = wire[0]
         return spans
 
     def _settle(self, spans: Spans) -> None:
@@ -232,17 +232,18 @@ class Planner:
 
     def _parallel(self, step: Step, op: dynamic.Parallel) -> None:
         ledger, start = self.ledger, self.ledger.clocks
-        for branch, padding in zip(step.arms[0], op.paddings, strict=True):
+        whole, idles = self._costing.of(step).idle, map(self._costing.idle, op.paddings)
+        for branch, idle in zip(step.arms[0], idles, strict=True):
             self._step(branch)
-            ledger.advance(self._costing.idle(padding))
+            ledger.advance(idle)
             for wire in blocks_of(branch):
-                if wire.is_register:
+                if wire[1] is None and wire.is_register:
                     self._settle(self._spans([wire]))
                 else:
                     variable = self.variable(wire)
                     ledger.pending[variable] = ledger.take(variable)
             ledger.clocks = start
-        ledger.advance(self._costing.of(step).idle, self._spans(step.wires))
+        ledger.advance(whole, self._spans(step.wires))
 
     def _conditional(self, step: Step) -> None:
         blocks = self.variables(step.wires)

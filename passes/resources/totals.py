@@ -85,8 +85,7 @@ class Costing:
         return sum(map(mul, counts, self._data_qubits))
 
     def idle(self, duration: Number) -> Weights:
-        key = (duration.numerator, duration.denominator)
-        if key not in self._idles:
+        if (key := duration.as_integer_ratio()) not in self._idles:
             self._idles[key] = tuple([rules.idle_weight(duration, each) for each in self.schemes])
         return self._idles[key]
 

@@ -4,6 +4,7 @@ python -m tools.benchmarks.compiler [--lines N]
 """
 
 import argparse
+import math
 import sys
 import tempfile
 from collections.abc import Iterable
@@ -34,6 +35,12 @@ def build_and_analyse(lines: Iterable[str], scratch: Path) -> Result:
 
 def measurements(lines: int, scratch: Path) -> Iterable[tuple[str, float, float]]:
     """Each is a name, a figure and the most that the figure may be."""
+    mixed, tenfold = (build_and_analyse(programs.mixed(n), scratch) for n in (60_000, 600_000))
+    yield "60,000 mixed lines: CPU s", mixed.seconds, math.inf
+    yield "mixed: ratio to the yardstick", mixed.seconds / mixed.yardstick, 40
+    yield "mixed: peak MB", mixed.megabytes, 120
+    yield "ten times the mixed lines: ratio in time", tenfold.seconds / mixed.seconds, 11
+    yield "ten times the mixed lines: ratio in memory", tenfold.megabytes / mixed.megabytes, 11
     large = {}
     for name, generate, ratio in (
         ("flat", programs.flat, 8),
