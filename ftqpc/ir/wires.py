@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 SHORTEST_COMMON = 8
@@ -75,6 +76,9 @@ def _holder(qubit: Wire) -> Wire:
     return Wire(qubit.register.home or qubit.register, qubit.block_index)
 
 
+_kind = lru_cache(maxsize=1 << 14)(attrgetter("kind"))
+
+
 def common_block(wires: Sequence[Wire]) -> Wire | None:
     """A shortcut for the many qubits of one block that generated programs pass to a def.
 
@@ -88,12 +92,21 @@ def common_block(wires: Sequence[Wire]) -> Wire | None:
     return wires[0].block if is_one and holders[0] is not None else None
 
 
+def blocks_under(wires: Sequence[Wire]) -> list[Wire]:
+    """The block of each wire."""
+    if block := common_block(wires):
+        return [block] * len(wires)
+    return [w if w[2] is None and w[0][3] is None else _holder(w) for w in wires]
+
+
 def kinds_and_blocks(
     wires: Sequence[Wire | None],
 ) -> tuple[Sequence[tuple[str, bool, bool] | None], Sequence[Wire | None]]:
     present = list(filter(None, wires))
-    if len(present) == len(wires) and (block := common_block(present)):
-        return [present[0].kind] * len(wires), [block] * len(wires)
+    if len(present) == len(wires):
+        if block := common_block(present):
+            return [present[0].kind] * len(wires), [block] * len(wires)
+        return list(map(_kind, present)), blocks_under(present)
     return [wire and wire.kind for wire in wires], [wire and wire.block for wire in wires]
 
 
@@ -116,9 +129,10 @@ def distinct_blocks(wires: Iterable[Wire]) -> tuple[Wire, ...]:
 def aliasing(values: Sequence[Any]) -> tuple[object, ...] | None:
     """All that a check can tell of some operands: their kinds, and which of them overlap.
 
-    None if one is a whole register, since then the indices of the others matter too.
+    None if one is a whole register, since then the indices of the others matter too. For distinct
+    single blocks, it is `Register` and their schemes.
     """
-    if len(values) < SHORTEST_COMMON:
+    if len(values) < SHORTEST_COMMON or _scheme_of_block(values[0]):
         schemes = tuple(map(_scheme_of_block, values))
         if None not in schemes and (len(values) < 2 or len(set(values)) == len(values)):
             return (Register, *schemes)

@@ -1,9 +1,10 @@
 """Matches a call's arguments to parameters, and finds what makes an instantiation distinct."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from ftqpc.ir import source as ir
-from ftqpc.ir.wires import Register, Wire, common_block
+from ftqpc.ir.wires import Register, Wire, aliasing, common_block
 from ftqpc.passes.lowering.scope import Scope, Value
 from ftqpc.passes.semantics.expressions import whole_number
 from ftqpc.support.codes import Code
@@ -39,6 +40,7 @@ Pattern = tuple[Whole | Part | Alias | str | Number, ...]
 
 _GROUPS = {ir.Kind.PAULI: "Pauli argument", ir.Kind.INT: "integer argument"}
 _QUANTUM = "block or qubit argument"
+_lone_block = lru_cache(maxsize=256)(lambda scheme: Whole(scheme, None))
 
 
 def matched(call: ir.Step, at: ir.Spelling, definition: ir.Definition, scope: Scope) -> list[Value]:
@@ -97,6 +99,8 @@ def pattern_of(values: list[Value]) -> tuple[Pattern, tuple[Wire, ...]]:
     wires = [value for value in values if type(value) is Wire]
     if len(wires) == len(values) and common_block(wires) and len(set(wires)) == len(wires):
         return (Part(0, wires[0].scheme),) * len(wires), tuple(wires)
+    if (shape := aliasing(values)) and shape[0] is Register:
+        return tuple(map(_lone_block, shape[1:])), tuple(wires)
     first: dict[Wire, int] = {}
     for index, value in enumerate(values):
         if type(value) is Wire:

@@ -186,6 +186,24 @@ class Narrow(NamedTuple):
         _adjoint(self.kernel.affine.columns, self.variables, columns, budget)
 
 
+class Gains(NamedTuple):
+    """Each variable gains a fault of its own weight."""
+
+    variables: Sequence[int]
+    gains: Sequence[float]
+
+    def forward(self, weights: list[float]) -> None:
+        for variable, gain in zip(*self, strict=True):
+            weights[variable] += gain
+
+    def backward(self, masks: list[Mask], tally: Tally) -> None:
+        for variable, gain in zip(*self, strict=True):
+            tally[masks[variable]] += gain
+
+    def adjoint(self, columns: Columns, budget: Budget) -> None:
+        pass
+
+
 class Wide(NamedTuple):
     """A transfer on the variables of some spans."""
 

@@ -1,6 +1,7 @@
 """The rows of a stretch that mix or reset blocks, as one step of a plan."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,7 @@ from ftqpc.ir.columns import Flags, Floats, Ints, numbered
 from ftqpc.passes.resources.affine import Budget, Columns
 from ftqpc.passes.resources.masks import Mask, Tally
 from ftqpc.passes.resources.rules import CERTAIN
-from ftqpc.passes.resources.steps import Idle, Kernel, Narrow, Wide
+from ftqpc.passes.resources.steps import Gains, Kernel, Narrow, Wide
 from ftqpc.passes.resources.transfers import Step, Transfer
 
 Summary = Kernel | Transfer
@@ -66,11 +67,9 @@ class StretchStep:
         variables, idle = self._variable_of[self._blocks[uses]].tolist(), self._idle[uses].tolist()
         if isinstance(summary, Kernel):
             return [Narrow(summary, variables, idle)]
-        spans = [(variable, variable + 1) for variable in variables]
-        return [
-            *(Idle(*span, gain) for span, gain in zip(spans, idle, strict=True)),
-            Wide(summary, spans),
-        ]
+        breaks = [0, *(np.flatnonzero(np.diff(variables) != 1) + 1).tolist(), len(variables)]
+        spans = [(variables[a], variables[b - 1] + 1) for a, b in pairwise(breaks)]
+        return [Gains(variables, idle), Wide(summary, spans)]
 
     def _pairs(self, rows: Ints) -> Iterator[tuple[int, int, int, int, float, float]]:
         """Each row, its shape, its first and last variables, and their idle weights."""

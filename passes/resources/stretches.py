@@ -7,7 +7,7 @@ import numpy as np
 
 from ftqpc.ir import dynamic
 from ftqpc.ir.columns import Flags, Floats, Ints, gather, ints, numbered, offsets_of
-from ftqpc.ir.wires import Wire, kinds_and_blocks
+from ftqpc.ir.wires import Wire, blocks_under
 from ftqpc.passes.resources.idle_ledger import IdleLedger
 from ftqpc.passes.resources.steps import Kernel
 from ftqpc.passes.resources.stretch_steps import StretchStep
@@ -20,12 +20,11 @@ class StretchPlanner:
         summaries = list(map(summarise, examples))
         self._rows, self._summaries = columns.rows, [each.transfer for each in summaries]
         # For each op, the first operand in each of its blocks.
-        holders = [list(kinds_and_blocks(step.operands)[1]) for step in examples]
-        self._slots = [list(map(each.index, dict.fromkeys(each))) for each in holders]
+        self._slots = [_first_of_each(blocks_under(step.operands)) for step in examples]
         idle = np.array([each.idle for each in summaries])
         self._idle: Floats = np.where(np.isfinite(idle), idle, 0.0)
         self.resets = any(summary.resets for summary in self._summaries)
-        blocks, self._block_of = numbered(kinds_and_blocks(columns.values)[1])
+        blocks, self._block_of = numbered(blocks_under(columns.values))
         self.blocks: list[Wire] = blocks
 
     def steps(self, ledger: IdleLedger, variables: list[int]) -> list[Step]:
@@ -87,6 +86,10 @@ class StretchPlanner:
         idle = np.zeros(len(blocks))
         idle[order[ends]] = sums
         return idle, after
+
+
+def _first_of_each(blocks: list[Wire]) -> list[int]:
+    return sorted(dict(zip(reversed(blocks), reversed(range(len(blocks))), strict=True)).values())
 
 
 class _Clock:

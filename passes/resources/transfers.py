@@ -120,7 +120,7 @@ class Plan(Transfer):
         self.steps, self.size = steps, size
         self.work = len(steps) + size
         self._constants: list[float] | None = None
-        self._uses = 0
+        self._uses, self._was_replayed = 0, False
 
     @deep
     def replay(self, inputs: list[float], stage: str | None = None) -> list[float]:
@@ -150,6 +150,13 @@ class Plan(Transfer):
             with suppress(OverBudget):
                 self.affine(Budget(8 * self._uses * self.work))
         return self._affine(inputs) if self._affine else self.replay(inputs)[: self.width]
+
+    def backward(self, outputs: Runs) -> Reach:
+        """For a single use, the steps are quicker than a summary of them."""
+        if self._reach or self._was_replayed:
+            return super().backward(outputs)
+        self._was_replayed, faults = True, defaultdict[Mask, float](float)
+        return Reach(run_lengths(self.replay_backward(expanded(outputs), faults)), faults)
 
     def constants(self) -> list[float]:
         if self._constants is None:

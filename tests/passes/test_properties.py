@@ -170,3 +170,21 @@ def test_the_edges_of_slabs_change_nothing(size, monkeypatch):
     monkeypatch.setattr("ftqpc.frontends.scanner._SLAB", size)
     assert figures(ftqpc.analyse(source)) == close(figures(ftqpc.analyse(whole)))
     assert ftqpc.build(ftqpc.circuit_text(whole)) == whole
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_wide_calls_in_a_stretch_cost_what_their_flat_circuit_does(seed, eager_fast_paths):
+    rng, names = random.Random(seed), [f"a{i}" for i in range(10)]
+
+    def gates():
+        kinds = ["H[{}]", "call cnot({}, {})", "prepare({})"][: 2 + seed % 2]
+        return ";".join(rng.choice(kinds).format(*rng.sample(names, 2)) for _ in range(8))
+
+    declarations = "".join(f"def f{n}({', '.join(names)}) {{ {gates()} }}" for n in range(4))
+    orders = [rng.choice([range(10), rng.sample(range(14), 10)]) for _ in range(7)]
+    calls = [f"call f{rng.randrange(4)}({', '.join(f'q[{i}]' for i in o)})" for o in orders]
+    body = ";".join(["logical q[14] := new patch", *calls, "release(q)"])
+    circuit = ftqpc.build(program(body, declarations))
+    flat = ftqpc.build(circuit, flat=True)
+    assert has_stretch(circuit)
+    assert figures(ftqpc.analyse(circuit)) == close(figures(ftqpc.analyse(flat)))
