@@ -1,16 +1,19 @@
 """Which params can change the figures of a circuit. One that any figure in use names counts."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import lru_cache
 
 from ftqpc.ir import dynamic
 from ftqpc.ir import source as ir
+from ftqpc.ir.body import at_any_depth
 from ftqpc.passes.semantics.constants import HARDWARE_RULES
 from ftqpc.passes.semantics.declarations import Declarations
 from ftqpc.passes.semantics.figures import names_in
 from ftqpc.passes.semantics.schemes import CODE, FIELDS, JOINT_VARIABLES, VARIABLES, Layer
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Diagnostic, diagnose, listing
+from ftqpc.support.library import is_in_library
 from ftqpc.support.spans import Location
 
 # For each scheme, the fields and primitives that a circuit needs.
@@ -20,16 +23,38 @@ _JOINT = {"JOINT.#se", "JOINT.pj"}
 
 def needs_of(circuit: dynamic.Circuit) -> Needs:
     needs = {name: {CODE, "SE", "pL"} for name in circuit.schemes}
-    ops = {op for body in circuit.bodies for op in body.distinct_ops()}
-    decoding = ["tdec"] * any(op.reads for op in ops)
-    for op in ops:
+    decoded: set[str] = set()
+    for body in circuit.bodies:
+        _add_decoded(body, circuit, decoded)
+    for scheme in decoded:
+        needs[scheme].add("tdec")
+    for op in {op for body in circuit.bodies for op in body.distinct_ops()}:
         if isinstance(op, dynamic.Prepare | dynamic.Gate):
             needs[op.scheme].add(f"[{op.name}]" if isinstance(op, dynamic.Gate) else "PREP")
         elif isinstance(op, dynamic.Measure):
             fields = ["naux", *_JOINT] if op.is_joint else [f"[{op.name}]"]
             for scheme in op.blocks:
-                needs[scheme].update(fields, decoding)
+                needs[scheme].update(fields)
     return needs
+
+
+def _add_decoded(body: dynamic.Body, circuit: dynamic.Circuit, decoded: set[str]) -> None:
+    """The schemes that decode an outcome which the body reads."""
+    ops = body.distinct_ops()
+    decoders = {
+        op: op.blocks
+        for op in ops
+        if isinstance(op, dynamic.Measure)
+        and (op.is_joint or not circuit.schemes[op.scheme].primitives[op.name].is_faulty)
+    }
+    possible = {scheme for blocks in decoders.values() for scheme in blocks}
+    outcomes = defaultdict[str, set[str]](set)
+    for step in at_any_depth(body) if any(op.reads for op in ops) else ():
+        if possible <= decoded:
+            return
+        if isinstance(step.op, dynamic.Measure):
+            outcomes[step.gives[0]].update(decoders.get(step.op, ()))
+        decoded.update(*[outcomes[name] for name in step.reads])
 
 
 @lru_cache(maxsize=256)
@@ -73,7 +98,9 @@ class Influence:
                     yield from layer.sources.get(name, ())
                 elif name in HARDWARE_RULES:
                     keys.add(name)
-                else:
+                elif name not in JOINT_VARIABLES or not is_in_library(
+                    layer.record.span.source.path
+                ):
                     yield name
         yield from self.of_hardware(hardware, keys)
 

@@ -188,3 +188,21 @@ def test_wide_calls_in_a_stretch_cost_what_their_flat_circuit_does(seed, eager_f
     flat = ftqpc.build(circuit, flat=True)
     assert has_stretch(circuit)
     assert figures(ftqpc.analyse(circuit)) == close(figures(ftqpc.analyse(flat)))
+
+
+@pytest.mark.parametrize(
+    "statements",
+    [
+        "repeat \uff13 { H[q[0]] }",
+        "logical \u1369 := new patch; H[\u1369]; release(\u1369)",
+        "X[q[\u0663]]",
+        "{ H[q[2]] } parallel parallel for i in 0..2 { H[q[i]] }",
+    ],
+)
+def test_odd_spellings_mean_the_same_in_a_long_file(statements):
+    source = program(f"logical q[4] := new patch; {statements}; release(q)", "param \uff13 = 1000;")
+
+    def outcome(text):
+        return [str(each) for each in ftqpc.check(text)] or figures(ftqpc.analyse(text))
+
+    assert outcome(source + "\n//" + "." * parsing.SHORTEST_SCANNED_SOURCE) == outcome(source)

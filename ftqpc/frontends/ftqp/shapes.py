@@ -67,7 +67,7 @@ def _cut(text: str) -> str:
 @lru_cache(maxsize=4096)
 def _operand(text: str) -> tuple[str, ir.Argument]:
     name, *indices = text.replace("]", "").split("[")
-    if name.isdigit():
+    if name.isascii() and name.isdigit():
         return _HOLES[-1], int(name)
     return _HOLES[len(indices)], ir.Operand(name.rstrip(), tuple(map(int, indices)))
 

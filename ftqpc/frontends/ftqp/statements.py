@@ -171,6 +171,9 @@ class Statements:
             return step, link
         branches, position = BodyBuilder[ir.Op]([step]), step.position
         while link == "||":
+            # `parallel for` may follow `||`, but not the same link spelled `parallel`.
+            if self._row.op.head.startswith("parallel"):
+                raise _NotAccepted
             step, link = self._statement(depth)
             branches.add(step)
         return new_step((_PARALLEL, (), position, (branches.steps(),))), link

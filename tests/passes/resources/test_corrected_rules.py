@@ -224,16 +224,30 @@ def test_a_library_t_gate_follows_the_schemes_joint_record(own_params):
     qecc s = surface_with_t(gate_ns, 5, 1e-6, 100, 7)
       with {{ pL: 1e-9, JOINT: {{ "#SE": 3, pJ: 1e-5 }} }};
     program {{ logical q := new s; T[q]; release(q) }}"""
-    scheme = ftqpc.build(source).schemes["s"]
+    circuit = ftqpc.build(source)
+    scheme = circuit.schemes["s"]
+    assert ({"pJ", "rJ"} <= set(circuit.unused_params)) == bool(own_params)
     assert scheme.primitives["T"].time == (7 + 3) * scheme.cycle_time
     assert scheme.primitives["T"].faulty_error == close(1e-6 + 7e-9 + 2 * (3e-9 + 1e-5))
 
 
-def test_a_decoding_time_matters_only_if_an_outcome_is_read():
-    declarations = "param lag = 1us; qecc slow = patch with { tdec: lag };"
-    for statement, unused in [("bit m := M(Z)[q]", True), ("if M(Z)[q] then X[q]", False)]:
-        estimate = analyse(f"logical q := new slow; {statement}; release(q)", declarations)
-        assert ("lag" in estimate.unused_params) == unused
+@pytest.mark.parametrize(
+    ("statement", "matters"),
+    [
+        ("bit m := M(Z)[q]", False),
+        ("bit m := M(Z)[q]; if M(Z)[o] then X[q]", False),
+        ("if M(rough)[q] then X[q]", False),
+        ("if M(Z)[q] then X[o]", True),
+        ("if M(Z)[o] then { bit m := M(ZZ)[o, q]; if m then X[o] }", True),
+    ],
+)
+def test_a_decoding_time_matters_only_if_an_outcome_of_its_scheme_is_read(statement, matters):
+    declarations = """param lag = 1us; qecc slow = patch with {
+      tdec: lag, OPF: { rough: { arity: 1, time: tSE, pF: 0.25, "#ancilla": 0 } } };"""
+    body = f"logical q := new slow; logical o := new patch; {statement}; release(q, o)"
+    estimates = [ftqpc.analyse(program(body, declarations), params={"lag": n}) for n in (1, 2)]
+    assert (estimates[0].time_seconds != estimates[1].time_seconds) == matters
+    assert ("lag" not in estimates[0].unused_params) == matters
 
 
 def test_the_picture_of_factories_side_by_side_shows_the_wait():
