@@ -32,11 +32,11 @@ def test_a_printed_program_has_the_same_figures(seed):
 
 def test_import_prints_the_program_that_mapping_gives():
     dumps, program = {}, small(EXAMPLES / "two_bit_adder.qasm", schedule="parallel")
-    token = pipeline.dump_listener.set(lambda name, text: dumps.update({name: "".join(text())}))
+    token = pipeline._listener.set(lambda name, text: dumps.update({name: "".join(text())}))
     try:
         imported = ftqpc.import_qasm(program)
     finally:
-        pipeline.dump_listener.reset(token)
+        pipeline._listener.reset(token)
     assert list(dumps)[:4] == ["read", "decompose", "schedule", "map"]
     assert "layer {" in dumps["schedule"] and "layer {" not in dumps["decompose"]
     lines = [line.partition("  // ")[0] for line in imported.splitlines()]
