@@ -22,20 +22,22 @@ def logical_text(circuit: LogicalCircuit) -> list[str]:
 @deep
 def _lines(steps: Steps) -> list[str]:
     lines = []
-    for op, operands, _, arms in steps:
+    for op, operands, position, arms in steps:
         named = [f"m{each.number}" if type(each) is Outcome else f"q{each}" for each in operands]
-        lines.append(" ".join([*_words(op), *named, *["{"] * bool(arms)]))
+        lines.append(" ".join([*_words(op, position), *named, *["{"] * bool(arms)]))
         for at, arm in enumerate(arms, 1):
             lines += [*_lines(arm), "}" if at == len(arms) else "} {"]
     return ["  " + line for line in lines]
 
 
-def _words(op: LogicalOp) -> Iterator[str]:
+def _words(op: LogicalOp, position: int) -> Iterator[str]:
     match op:
         case logical.Apply():
             yield from ["ctrl" if fires_on_one else "negctrl" for fires_on_one in op.controls]
             yield from [f"pow({power})" for power in reversed(op.powers)]
             yield op.gate.name + (f"({', '.join(map(str, op.angles))})" if op.angles else "")
+        case logical.Tabulated():
+            yield from _words(op.at(position), position)
         case logical.Call():
             yield f"call {op.name}"
         case logical.Branch():

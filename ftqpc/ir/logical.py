@@ -11,6 +11,7 @@ from attrs import field, frozen
 
 from ftqpc.ir import body
 from ftqpc.ir.body import FILE_SHIFT, PLACE_MASK, REGION, Op
+from ftqpc.ir.columns import Ints
 from ftqpc.ir.condition import Condition
 from ftqpc.quantum.angles import Angle
 from ftqpc.quantum.standard_gates import Gate
@@ -34,10 +35,33 @@ class _Modified(NamedTuple):
 
 
 class Apply(_Modified, Op):
-    """A gate with its angles and modifiers. It is a tuple because there may be millions."""
+    """A gate with its angles and modifiers. It is a tuple because there may be very many."""
 
     __slots__ = ()
     is_plain = True
+
+
+@frozen(eq=False)
+class Tabulated(Op):
+    """Stands for an `Apply` at each of many places in a file. They differ only in their angles.
+
+    An op for each would take most of the time and memory of a file of rotations.
+    """
+
+    # Each of its angles is an array. The step at `places[i]` takes their items `choices[i]`.
+    family: Apply
+    places: Ints
+    choices: Ints
+    is_plain = True
+
+    def member(self, choice: int) -> Apply:
+        return self.family._replace(angles=tuple([a.item(choice) for a in self.family.angles]))
+
+    def row(self, position: int) -> int:
+        return int(self.places.searchsorted(position & PLACE_MASK))
+
+    def at(self, position: int) -> Apply:
+        return self.member(self.choices.item(self.row(position)))
 
 
 @frozen(cache_hash=True)
@@ -102,7 +126,7 @@ class Layer(Op):
 
 
 Callee = Apply | Call | Reset
-LogicalOp = Callee | Measure | Zero | Barrier | Branch | Repeat | Loop | Layer
+LogicalOp = Callee | Tabulated | Measure | Zero | Barrier | Branch | Repeat | Loop | Layer
 Step = body.Step[LogicalOp]
 Steps = body.Steps[LogicalOp]
 Body = body.Body[LogicalOp]
@@ -162,7 +186,7 @@ class LogicalCircuit:
     outcome_names: list[str]
     notes: tuple[str, ...] = ()
     # What to decompose first, with its position. Routines are named and listed in this order.
-    first_uses: Mapping[Callee, int] = field(factory=dict)
+    first_uses: Mapping[LogicalOp, int] = field(factory=dict)
     # After decomposition: the arity of each native gate, and what each call counts as.
     natives: Mapping[str, int] = field(factory=dict)
     counts: Mapping[str, Counts] = field(factory=dict)

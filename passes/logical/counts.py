@@ -18,7 +18,7 @@ def counts_of(steps: Steps, known: Mapping[str, Counts]) -> Counts:
                 total.update({key: times * n for key, n in known[op.name].items()})
             case logical.Measure():
                 total["measurements"] += times
-            case logical.Apply():
+            case logical.Apply() | logical.Tabulated():
                 raise AssertionError("a gate is counted once it is decomposed")
             case logical.Reset() | logical.Zero() | logical.Barrier():
                 pass

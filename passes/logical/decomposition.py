@@ -1,17 +1,29 @@
 """Turns each gate, with its angles and modifiers, into a call of a native gate or a routine."""
 
 import math
+from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from contextlib import suppress
-from itertools import compress, groupby, islice, repeat
+from itertools import compress, count, groupby, islice, repeat
 from typing import Any, assert_never
 
 import numpy as np
 from attrs import evolve
 
 from ftqpc.ir import logical
-from ftqpc.ir.body import Body, Step
-from ftqpc.ir.logical import Apply, Call, Counts, Defined, LogicalCircuit, LogicalOp, Routine, Steps
+from ftqpc.ir.body import PLACE_MASK, Body, BodyBuilder, Step, in_bulk
+from ftqpc.ir.columns import Columns, Flags, Ints, first_uses
+from ftqpc.ir.logical import (
+    Apply,
+    Call,
+    Counts,
+    Defined,
+    LogicalCircuit,
+    LogicalOp,
+    Routine,
+    Steps,
+    Tabulated,
+)
 from ftqpc.passes.logical.counts import counts_of
 from ftqpc.passes.logical.gate_set import GATE_PREFIX, GateSet
 from ftqpc.passes.logical.matrices import euler_angles, matrix_of
@@ -47,10 +59,10 @@ def decomposed(
 ) -> LogicalCircuit:
     """Without a synthesiser, each rotation is the native `rz`, which is not told its angle."""
     decomposer = _Decomposer(circuit, gate_set, synthesiser)
-    uses: Mapping[Any, int] = circuit.first_uses
-    decomposer.budget.left += ALLOWANCE * len(uses)
-    decomposer.prepare(uses)
-    body, routines, notes = decomposer.rewritten(circuit.body), decomposer.routines, circuit.notes
+    decomposer.budget.left += ALLOWANCE * len(circuit.first_uses)
+    decomposer.prepare(circuit.first_uses)
+    body = decomposer.without_tables(decomposer.rewritten(circuit.body))
+    routines, notes = decomposer.routines, circuit.notes
     if decomposer.opaque_used:
         notes += (
             "Opaque gates cost what the target's defs do, whatever their angles, and are in "
@@ -75,6 +87,8 @@ class _Decomposer:
         self.routines, self.budget = Routines(circuit, gate_set, synthesiser), Budget()
         self.opaque_used: dict[str, None] = {}
         self._known: dict[LogicalOp, LogicalOp] = {}
+        # For a table whose members decompose in several ways: those, and the choice of each step.
+        self._ways: dict[Tabulated, tuple[list[LogicalOp], Ints]] = {}
         self._opened: set[Defined] = set()
         self._may_batch = synthesiser is None
         # Set while angles are arrays.
@@ -101,21 +115,64 @@ class _Decomposer:
                 if isinstance(op, Apply):
                     waiting = families.pop(key := (op.gate, op.controls, op.powers), [])
                     if len(waiting) >= SMALLEST_BATCH:
-                        families[key] = self._together(waiting, position)
+                        angles = tuple(np.array([each.angles for each in waiting]).T)
+                        if found := self._together(op._replace(angles=angles), position):
+                            call, agrees = found
+                            known.update(zip(compress(waiting, agrees.tolist()), repeat(call)))
+                            families[key] = list(compress(waiting, (~agrees).tolist()))
                 self._replacement(op, position)
 
-    def _together(self, ops: list[Apply], position: int) -> list[Apply]:
-        """Decomposes the first op, and all that decompose as it does. Gives the others."""
-        angles = tuple(np.array([op.angles for op in ops]).T)
-        self._batch, self._known_in_batch = (batch := Batch(len(ops))), {}
+    def _together(self, family: Apply, position: int) -> tuple[Call, Flags] | None:
+        """Decomposes at the first of some arrays of angles, and tells which others do the same."""
+        self._batch, self._known_in_batch = (batch := Batch(len(family.angles[0]))), {}
         try:
-            call = self._compiled(ops[0]._replace(angles=angles), position)
+            return self._compiled(family, position), batch.agrees
         except (FtqpcError, Unbatchable):
-            return []
+            return None
         finally:
             self._batch = None
-        self._known.update(zip(compress(ops, batch.agrees.tolist()), repeat(call)))
-        return list(compress(ops, (~batch.agrees).tolist()))
+
+    def _tabulated(self, op: Tabulated, position: int) -> LogicalOp:
+        family, origin = op.family, position & ~PLACE_MASK
+        places = op.places[first_uses(op.choices)]
+        self.budget.left += ALLOWANCE * (size := len(places))
+        numbers, ways = np.zeros(size, np.int32), defaultdict[LogicalOp, int](count().__next__)
+        for waiting in np.split(np.arange(size), range(_LARGEST_BATCH, size, _LARGEST_BATCH)):
+            while self._may_batch and len(waiting) >= SMALLEST_BATCH:
+                some = family._replace(angles=tuple([each[waiting] for each in family.angles]))
+                if not (found := self._together(some, origin + places.item(waiting[0]))):
+                    break
+                numbers[waiting[found[1]]], waiting = ways[found[0]], waiting[~found[1]]
+            for at in waiting.tolist():
+                numbers[at] = ways[self._replacement(op.member(at), origin + places.item(at))]
+        if len(ways) == 1:
+            return next(iter(ways))
+        self._ways[op] = list(ways), numbers[op.choices]
+        return op
+
+    def without_tables(self, body: logical.Body) -> logical.Body:
+        """A table's steps are all outermost."""
+        if not self._ways:
+            return body
+        result = BodyBuilder[LogicalOp]()
+        for part in in_bulk(body):
+            if isinstance(part, Body):
+                result.add_columns(self._chosen(part.columns()))
+            elif isinstance(part.op, Tabulated):
+                calls, choices = self._ways[part.op]
+                result.add(part._replace(op=calls[choices[part.op.row(part.position)]]))
+            else:
+                result.add(part)
+        return result.body()
+
+    def _chosen(self, columns: Columns) -> Columns:
+        ops, rows, shapes = list(columns.ops), columns.rows, columns.rows.shapes.copy()
+        for shape, op in enumerate(columns.ops):
+            if isinstance(op, Tabulated):
+                (calls, choices), own = self._ways[op], rows.shapes == shape
+                shapes[own] = len(ops) + choices[op.places.searchsorted(columns.places[own])]
+                ops += calls
+        return columns._replace(ops=ops, rows=evolve(rows, shapes=shapes)).part(0, len(rows))
 
     @deep
     def _replacement(self, op: LogicalOp, position: int) -> LogicalOp:
@@ -129,6 +186,8 @@ class _Decomposer:
         match op:
             case Apply():
                 op = self._compiled(op, position)
+            case Tabulated():
+                op = self._tabulated(op, position)
             case Call() if op.name in BASIC_GATES:
                 self.routines.basic(op.name, position)
             case Call() if op.name in self._circuit.natives:
@@ -307,7 +366,7 @@ def _are_whole(powers: tuple[float, ...]) -> bool:
 def _name(op: Apply) -> str:
     words = []
     for fires_on_one, group in groupby(op.controls):
-        count = len(list(group))
-        words.append(("ctrl" if fires_on_one else "negctrl") + (str(count) if count > 1 else ""))
+        size = len(list(group))
+        words.append(("ctrl" if fires_on_one else "negctrl") + (str(size) if size > 1 else ""))
     words += ["inv" if power == -1 else "pow" for power in reversed(op.powers)]
     return "_".join([*words[:4], op.gate.name])

@@ -72,7 +72,7 @@ class _Scheduler:
                     case logical.Loop() | Layer():
                         stack.append(chain.from_iterable(arms))
                         break
-                    case logical.Apply() | logical.Reset():
+                    case logical.Apply() | logical.Tabulated() | logical.Reset():
                         raise AssertionError("a gate is scheduled once it is decomposed")
                     case _:
                         assert_never(op)

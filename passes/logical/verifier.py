@@ -3,7 +3,7 @@
 from typing import assert_never
 
 from ftqpc.ir import logical
-from ftqpc.ir.body import at_any_depth
+from ftqpc.ir.body import PLACE_MASK, at_any_depth
 from ftqpc.ir.logical import LogicalCircuit, Outcome, Steps
 from ftqpc.support.stack import deep
 
@@ -41,6 +41,10 @@ def _checked(
             case logical.Apply():
                 _require(len(op.angles) == op.gate.angle_count, step, "has the wrong angles")
                 arity = len(op.controls) + op.gate.arity
+            case logical.Tabulated():
+                has_angles = step.position & PLACE_MASK in op.places[op.row(step.position) :][:1]
+                _require(has_angles, step, "has no angles")
+                arity = len(op.family.controls) + op.family.gate.arity
             case logical.Call():
                 _require(op.name in arities, step, "comes before its callee")
                 arity = arities[op.name]

@@ -83,7 +83,7 @@ class _Mapper:
                 return ir.Parallel()
             case logical.Barrier() | logical.Zero() | logical.Repeat() | logical.Loop():
                 return op
-            case logical.Apply() | logical.Reset():
+            case logical.Apply() | logical.Tabulated() | logical.Reset():
                 raise AssertionError("a gate is mapped once it is decomposed")
             case _:
                 assert_never(op)

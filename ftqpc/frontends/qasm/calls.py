@@ -10,7 +10,7 @@ from ftqpc.frontends.qasm.scope import Subroutine, Wires
 from ftqpc.frontends.qasm.syntax import ast, name_of, span_of
 from ftqpc.ir import logical
 from ftqpc.ir.body import Step
-from ftqpc.ir.logical import Apply, Barrier, Callee, Loop
+from ftqpc.ir.logical import Apply, Barrier, Loop
 from ftqpc.quantum.angles import Unbatchable
 from ftqpc.quantum.standard_gates import GATES, Gate, standard_gate
 from ftqpc.support import limits
@@ -98,7 +98,7 @@ class GateCalls:
         columns = [each.qubits if each.is_register else [*each.qubits] * size for each in operands]
         return list(zip(*columns, strict=True))
 
-    def broadcast(self, op: Callee, rows: list[Qubits], span: Span) -> logical.Step:
+    def broadcast(self, op: logical.LogicalOp, rows: list[Qubits], span: Span) -> logical.Step:
         position = self.evaluator.shared.position(span)
         if len(rows) == 1:
             return Step(op, rows[0], position)

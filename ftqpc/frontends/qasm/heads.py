@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from itertools import repeat
 from typing import Any, NoReturn
 
 import numpy as np
@@ -10,11 +9,11 @@ import numpy as np
 from ftqpc.frontends.qasm.calls import GateCalls
 from ftqpc.frontends.qasm.expressions import Evaluator
 from ftqpc.frontends.qasm.scope import Globals, Value, Variable
-from ftqpc.frontends.qasm.shapes import HOLE, Shape, is_number, name_and_index, unmasked
+from ftqpc.frontends.qasm.shapes import HOLE, MASK, Shape, is_number, name_and_index, unmasked
 from ftqpc.frontends.qasm.syntax import Text, ast
 from ftqpc.ir.body import Step
-from ftqpc.ir.logical import Apply, Callee, Reset
-from ftqpc.quantum.angles import SMALLEST_BATCH, Unbatchable
+from ftqpc.ir.logical import Apply, Barrier, LogicalOp, Reset
+from ftqpc.quantum.angles import Unbatchable
 from ftqpc.support.budget import Budget
 from ftqpc.support.diagnostics import FtqpcError
 from ftqpc.support.spans import Span
@@ -40,7 +39,7 @@ class Heads(Evaluator):
         self._templates: dict[str, ast.Statement | None] = {}
         self._holes: Sequence[Value] = ()
         # The heads that read no variable. A declaration may change what their names mean.
-        self.known: dict[tuple[Shape, Values], Callee] = {}
+        self.known: dict[tuple[Shape, Values], LogicalOp] = {}
 
     def lossy_division(self, span: Span) -> None:
         """Only the first in a file is shown."""
@@ -73,21 +72,29 @@ class Heads(Evaluator):
 
     def condition(self, row: Step[Shape]) -> tuple[Value, dict[Variable, None]]:
         """Also gives the variables that it reads."""
-        shape, values = row.op, unmasked(row.operands, self.text.code, row.position)
-        node, self._holes, self.read = self._template(shape, "{}"), values, {}
+        node, self._holes, self.read = self._template(row.op, "{}"), self._written(row), {}
         if not isinstance(node, ast.If):
             raise Unbatchable
         return self.value(node.condition), self.read
 
-    def of_row(self, row: Step[Shape]) -> Callee | None:
-        shape, values, start, _ = row
-        if not shape.holes:
+    def of_row(self, row: Step[Shape]) -> LogicalOp | None:
+        if not (shape := row.op).holes:
             return self.known.get((shape, ())) or self.op(shape, ())
-        return self.op(shape, unmasked(values[: shape.holes], self.text.code, start))
+        return self.op(shape, self._written(row))
 
-    def op(self, shape: Shape, values: Values) -> Callee | None:
+    def _written(self, row: Step[Shape]) -> Values:
+        """The values of its head."""
+        shape, values, start, _ = row
+        if MASK not in "".join(values := values[: shape.holes]):
+            return values
+        whole = unmasked([each for each in values if MASK in each], self.text.code, start, start)
+        return tuple([next(whole) if MASK in each else each for each in values])
+
+    def op(self, shape: Shape, values: Values) -> LogicalOp | None:
         if op := self.known.get((shape, values)):
             return op
+        if shape.head == "barrier":
+            return Barrier()
         if shape.head == "reset":
             return Reset() if shape.arity == 1 and not self.scope.is_in_routine else None
         op = self._applied(shape, values)
@@ -95,25 +102,24 @@ class Heads(Evaluator):
             self.known[shape, values] = op
         return op
 
-    def ops(self, shape: Shape, rows: list[Values]) -> Sequence[Callee | None]:
-        """Like `op` for each row. Rows that hold only numbers are evaluated as arrays."""
-        columns, node = list(zip(*rows, strict=True)), self._template(shape, " _;")
-        is_numeric = all(all(map(is_number, column)) for column in columns)
-        if len(rows) >= SMALLEST_BATCH and is_numeric and isinstance(node, ast.GateCall):
-            reals = {"pi", "π"} - self.scope.symbols.keys()
-            for at, column in enumerate(columns):
-                if not any(map(str.isdigit, column)):
-                    reals.add(f"{_PLACEHOLDER}{at}")
-            arrays = [np.fromiter(map(float, column), float) for column in columns]
-            with suppress(Unbatchable):
-                for argument in node.arguments if self.text.version == 3 else ():
-                    _may_be_integer(argument, reals)
-                if op := self._applied(shape, arrays):
-                    angles = [np.broadcast_to(each, len(rows)).tolist() for each in op.angles]
-                    if angles and not self.read:
-                        each_row = zip(*angles, strict=True)
-                        return list(map(Apply, repeat(op.gate), each_row, *map(repeat, op[2:])))
-        return [self.op(shape, values) for values in rows]
+    def family(self, shape: Shape, rows: list[Values]) -> Apply | None:
+        """Like `op` for many rows, as arrays of angles. The rows are of one form."""
+        node, holes = self._template(shape, " _;"), list[Value]()
+        if not isinstance(node, ast.GateCall):
+            return None
+        reals = {"pi", "π"} - self.scope.symbols.keys()
+        for at, column in enumerate(zip(*rows, strict=True)):
+            is_numeric = is_number(column[0])
+            holes.append(np.fromiter(map(float, column), float) if is_numeric else column[0])
+            if is_numeric and not any(map(str.isdigit, column)):
+                reals.add(f"{_PLACEHOLDER}{at}")
+        with suppress(Unbatchable):
+            for argument in node.arguments if self.text.version == 3 else ():
+                _may_be_integer(argument, reals)
+            if (op := self._applied(shape, holes)) and op.angles:
+                angles = [np.broadcast_to(each, len(rows)) for each in op.angles]
+                return op._replace(angles=tuple(angles))
+        return None
 
     def _applied(self, shape: Shape, holes: Sequence[Value]) -> Apply | None:
         node, self._holes, self.read = self._template(shape, " _;"), holes, {}

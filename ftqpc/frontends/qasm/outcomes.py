@@ -45,7 +45,7 @@ def with_outcomes_in_scope(steps: Steps, read: set[Outcome]) -> Steps:
             case logical.Repeat() | logical.Layer():
                 if arm := with_outcomes_in_scope(arms[0], read):
                     parts.append([step._replace(arms=(arm,))])
-            case logical.Apply() | logical.Call() | logical.Reset():
+            case logical.Apply() | logical.Tabulated() | logical.Call() | logical.Reset():
                 parts.append([step])
             case logical.Measure() | Zero() | logical.Barrier():
                 parts.append([step])

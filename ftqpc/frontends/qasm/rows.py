@@ -5,8 +5,9 @@ Any other statement, and any that looks wrong, goes to the parser and the interp
 the language and report its errors.
 """
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any, cast
+from typing import Any
 
 from ftqpc.frontends.qasm.arithmetic import CONSTANTS, FUNCTIONS
 from ftqpc.frontends.qasm.bits import negated
@@ -14,14 +15,14 @@ from ftqpc.frontends.qasm.control import Test
 from ftqpc.frontends.qasm.heads import Heads
 from ftqpc.frontends.qasm.interpreter import Interpreter
 from ftqpc.frontends.qasm.scope import Scope, Variable, Wires
-from ftqpc.frontends.qasm.shapes import HOLE, Kind, Shape, name_and_index
+from ftqpc.frontends.qasm.shapes import HOLE, Form, Kind, Shape, form_of, name_and_index
 from ftqpc.frontends.qasm.stretches import Gates, gates_of
 from ftqpc.frontends.qasm.syntax import Text, ast, is_name, narrowed
 from ftqpc.ir import logical
 from ftqpc.ir.body import FILE_SHIFT, Body, BodyBuilder, Step, in_bulk, new_step
-from ftqpc.ir.logical import Barrier, Callee, LogicalOp, Measure, Outcome
+from ftqpc.ir.logical import Apply, Defined, LogicalOp, Measure, Outcome
 from ftqpc.quantum.angles import Unbatchable
-from ftqpc.quantum.standard_gates import standard_gate
+from ftqpc.quantum.standard_gates import Opaque, standard_gate
 from ftqpc.support.budget import ALLOWANCE
 from ftqpc.support.diagnostics import FtqpcError
 from ftqpc.support.spans import Span
@@ -31,6 +32,8 @@ Row = Step[Shape]
 _GATE_ALLOWANCE = 2
 # The parser holds kilobytes for each line, so it is given little at a time.
 _CHUNK = 1 << 16
+# First uses are listed for about so many characters at a time.
+_PAGE = 1 << 20
 # Whether each holds when the bit is 1. They are most conditions, and need no arithmetic.
 _TESTS_OF_ONE_BIT = {
     (f"if({HOLE})",): True,
@@ -40,7 +43,7 @@ _TESTS_OF_ONE_BIT = {
 }
 # Once one of these is declared, a head may mean something else in a gate than outside it.
 _BUILT_IN_NAMES = {*CONSTANTS, *FUNCTIONS}
-_BARRIER, _MEASURE = Barrier(), Measure()
+_MEASURE = Measure()
 
 
 class _Qubits(dict[str, int]):
@@ -52,6 +55,17 @@ class _Qubits(dict[str, int]):
     def __missing__(self, value: str) -> int:
         wires = self._find(value)
         return -1 if wires is None or wires.is_register else self.setdefault(value, wires.qubits[0])
+
+
+def _is_listed_last(form: Form, op: LogicalOp) -> bool:
+    """The standard gates that take any number of operands."""
+    is_standard = type(op) is Apply and not isinstance(op.gate, Defined | Opaque)
+    return is_standard and ("mcx" in form[0] or "gphase" in form[0])
+
+
+def _cut_at(rows: Body[Shape], offset: int) -> tuple[Body[Shape], Body[Shape]]:
+    cut = bisect_left(range(len(rows)), offset, key=lambda row: rows.step(row).position)
+    return rows.part(0, cut), rows.part(cut, len(rows))
 
 
 class RowReader:
@@ -73,8 +87,10 @@ class RowReader:
         self._bits: dict[str, tuple[Variable, int, str]] = {}
         # Where the text that waits for the parser starts.
         self._unread: int | None = None
-        # Among consecutive gates, first uses are listed head by head. That fixes routines' names.
-        self._uses: dict[str, list[tuple[Callee, int]]] = {}
+        # Among consecutive gates, first uses are listed form by form. That fixes routines' names.
+        self._uses: dict[Form, list[tuple[LogicalOp, int]]] = {}
+        self._last_uses: list[tuple[LogicalOp, int]] = []
+        self._page_end = 0
 
     def read(self, rows: Body[Shape]) -> None:
         held: list[Any] = []
@@ -92,7 +108,7 @@ class RowReader:
             if held and not (depth or joins_next or shape.joins_last):
                 self._statement(held, part.position)
                 held, is_apart = [], held[-1].op.kind is Kind.CLOSE
-            if not (held or is_apart) and (shape.is_plain or shape.kind is Kind.BARRIER):
+            if not (held or is_apart) and shape.is_plain:
                 self._gate(part)
             else:
                 held.append(part)
@@ -108,21 +124,33 @@ class RowReader:
         self._list_uses()
 
     def _list_uses(self) -> None:
-        for uses in self._uses.values():
+        for uses in [*self._uses.values(), self._last_uses]:
             for op, position in uses:
                 self._interpreter.first_uses.setdefault(op, position)
-        self._uses.clear()
+        self._uses, self._last_uses = {}, []
 
-    def _use(self, head: str, op: Callee, position: int) -> None:
-        """Gates on hardware qubits are listed as they come."""
-        group = "" if self._interpreter.hardware_qubits else head
-        self._uses.setdefault(group, []).append((op, position))
+    def _use(self, form: Form, op: LogicalOp, position: int) -> None:
+        """Gates on hardware qubits are listed as they come, and so are some after the others."""
+        if self._interpreter.hardware_qubits or _is_listed_last(form, op):
+            self._last_uses.append((op, position))
+        else:
+            self._uses.setdefault(form, []).append((op, position))
+
+    def _turn_to(self, offset: int) -> None:
+        """Before a gate that starts there."""
+        self._parse_to(offset)
+        while offset >= self._page_end:
+            self._list_uses()
+            code = self._text.code
+            self._page_end = code.find(";", self._page_end + _PAGE) + 1 or len(code)
 
     def _parse_to(self, end: int) -> None:
-        if (start := self._unread) is None:
-            return
-        self._unread = None
-        self._list_uses()
+        if (start := self._unread) is not None:
+            self._unread = None
+            self._list_uses()
+            self._parse(start, end)
+
+    def _parse(self, start: int, end: int) -> None:
         declared = len(self._symbols), len(self._interpreter.shared.gates)
         self._run(self._text.statements(start, end))
         if declared != (len(self._symbols), len(self._interpreter.shared.gates)):
@@ -149,41 +177,45 @@ class RowReader:
     def _step(self, row: Row, qubits: Mapping[str, int]) -> logical.Step | None:
         """None unless the row is one gate or barrier on distinct qubits."""
         shape, values, offset, _ = row
-        op: LogicalOp | None
-        if not shape.is_plain:
-            op = _BARRIER if shape.kind is Kind.BARRIER else None
-        else:
-            op, values = self._heads.of_row(row), values[shape.holes :]
-        if op is None:
+        if not shape.is_plain or (op := self._heads.of_row(row)) is None:
             return None
+        values = values[shape.holes :]
         operands = (qubits[values[0]],) if len(values) == 1 else tuple([qubits[v] for v in values])
         if -1 in operands or (len(operands) > 1 and len(set(operands)) < len(operands)):
             return None
         return new_step((op, operands, self._origin + offset, ()))
 
     def _stretch(self, rows: Body[Shape]) -> None:
-        self._parse_to(rows.step(0).position)
-        for part in gates_of(rows, self._qubits, self._heads, self._origin >> FILE_SHIFT):
-            if isinstance(part, Gates):
-                self._budget.left += _GATE_ALLOWANCE * len(part.columns.rows)
-                self._body.add_columns(part.columns)
-                for head, op, offset in part.first_uses:
-                    self._use(head, op, self._origin + offset)
-            else:
-                self._gate(part)
+        while rows:
+            self._turn_to(rows.step(0).position)
+            page, rows = _cut_at(rows, self._page_end)
+            # A table's members are listed together, which gates on hardware qubits are not.
+            file, tabulate = self._origin >> FILE_SHIFT, not self._interpreter.hardware_qubits
+            for part in gates_of(page, self._qubits, self._heads, file, tabulate):
+                if isinstance(part, Gates):
+                    self._budget.left += _GATE_ALLOWANCE * len(part.columns.rows)
+                    self._body.add_columns(part.columns)
+                    for form, op, offset in part.first_uses:
+                        self._use(form, op, self._origin + offset)
+                else:
+                    self._gate(part)
 
     def _gate(self, row: Row) -> None:
-        if self._unread is not None:
-            self._parse_to(row.position)
+        shape, values, start, _ = row
+        if self._unread is not None or start >= self._page_end:
+            self._turn_to(start)
         self._budget.left += _GATE_ALLOWANCE
-        if (step := self._step(row, self._qubits) or self._broadcast(row)) is None:
-            self._unread = row.position
-            self._parse_to(self._text.code.index(";", row.position) + 1)
+        uses = self._interpreter.first_uses
+        if step := self._step(row, self._qubits) or self._broadcast(row):
+            self._body.add(step)
+            op: Any = next(iter(step.arms[0])).op if step.arms else step.op
+            if shape.holes or op not in uses:
+                self._use(form_of(shape, values), op, step.position)
             return
-        self._body.add(step)
-        op: Any = next(iter(step.arms[0])).op if step.arms else step.op
-        if row.op.holes or (row.op.is_plain and op not in self._interpreter.first_uses):
-            self._use(row.op.head, op, step.position)
+        listed = len(uses)
+        self._parse(start, self._text.code.index(";", start) + 1)
+        for op, position in reversed([uses.popitem() for _ in range(listed, len(uses))]):
+            self._use(form_of(shape, values), op, position)
 
     def _broadcast(self, row: Row) -> logical.Step | None:
         shape, values, start, _ = row
@@ -203,7 +235,7 @@ class RowReader:
         """Its parts are rows, and stretches of them."""
         first: Row = parts[0]
         kind, is_read = first.op.kind, False
-        if self._uses:
+        if self._uses or self._last_uses:
             self._list_uses()
         if self._unread is not None and (kind is not Kind.OTHER or end - self._unread > _CHUNK):
             self._parse_to(first.position)
@@ -273,8 +305,7 @@ class RowReader:
 
     def _add(self, steps: list[logical.Step], gates: list[logical.Step]) -> bool:
         for op, _, position, _ in gates:
-            if op is not _BARRIER:
-                self._interpreter.first_uses.setdefault(cast(Callee, op), position)
+            self._interpreter.first_uses.setdefault(op, position)
         for step in steps:
             self._body.add(step)
         return True

@@ -5,8 +5,9 @@ Its values are the texts of its numbers, qubits and bits.
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
 from enum import Enum, auto
+from itertools import repeat
 
 from attrs import frozen
 
@@ -15,6 +16,7 @@ from ftqpc.frontends.qasm.syntax import KEYWORDS
 from ftqpc.frontends.scanner import PIECE_END, ROW_END, Dialect, scanned
 from ftqpc.ir.body import Body, Op
 
+Form = tuple[str, ...]
 HOLE = "\2"
 # Stands for a long fraction, so that a million distinct angles make few distinct pieces.
 MASK, _PADDING = "\3", "\4"
@@ -49,7 +51,7 @@ class Kind(Enum):
 
 
 _PATTERNS = {
-    Kind.BARRIER: rf"()barrier {_LIST} ?;",
+    Kind.BARRIER: rf"(barrier) {_LIST} ?;",
     Kind.MEASUREMENT: rf"()measure {HOLE}(?: ?-> ?{HOLE})? ?;",
     Kind.ASSIGNED_MEASUREMENT: rf"(){HOLE} ?= ?measure {HOLE} ?;",
     Kind.IF: r"(if ?\(.*\))",
@@ -88,10 +90,15 @@ def is_number(value: str) -> bool:
     return value[0] in "0123456789."
 
 
-def unmasked(values: Iterable[str], code: str, start: int) -> tuple[str, ...]:
-    """The values of the rows from an offset on, as they are written."""
-    fractions = _FRACTION.finditer(code, start)
-    return tuple([v.replace(MASK, next(fractions)[0]) if MASK in v else v for v in values])
+def form_of(shape: Shape, values: Sequence[str]) -> Form:
+    """A row's head without its numbers."""
+    return shape.head, *["" if is_number(value) else value for value in values[: shape.holes]]
+
+
+def unmasked(values: list[str], code: str, first: int, last: int) -> Iterator[str]:
+    """As they are written, given the values with a mask in the rows from one offset to another."""
+    fractions = _FRACTION.findall(code, first, code.find(";", last) + 1 or len(code))
+    return map(str.replace, values, repeat(MASK), fractions)
 
 
 def name_and_index(value: str) -> tuple[str, int | None]:
@@ -102,7 +109,7 @@ def name_and_index(value: str) -> tuple[str, int | None]:
 
 def _cut(code: str) -> str:
     parts = _FRACTION.split(code)
-    parts[1::2] = [MASK.ljust(len(part), _PADDING) for part in parts[1::2]]
+    parts[1::2] = map(MASK.ljust, map(len, parts[1::2]), repeat(_PADDING))
     code = "".join(parts)
     for pattern in _BEFORE_ARM:
         parts = pattern.split(code)
@@ -129,5 +136,5 @@ def _shape(text: str) -> Shape:
         kind = Kind.OTHER
     holes, nesting = head.count(HOLE), text.count("{") - text.count("}")
     joins_last = kind is Kind.ELSE or not re.match(rf"[\w{{{HOLE}]", text)
-    joins = (joins_last, text[-1] not in ";}")
-    return Shape(kind, head, holes, text.count(HOLE) - holes, nesting, *joins, kind is Kind.GATE)
+    flags = (joins_last, text[-1] not in ";}", kind in (Kind.GATE, Kind.BARRIER))
+    return Shape(kind, head, holes, text.count(HOLE) - holes, nesting, *flags)

@@ -44,7 +44,7 @@ class Statements(ABC):
         self.memory, self.calls = Memory(self.evaluator), GateCalls(self.evaluator, budget)
         self.definitions = Definitions(self.calls, lambda other: type(self)(shared, other).calls)
         self.body: list[logical.Step] = []
-        self.first_uses: dict[Callee, int] = {}
+        self.first_uses: dict[logical.LogicalOp, int] = {}
         self.registers: list[QubitRegister] = []
         self.outcome_names: list[str] = []
         self.hardware_qubits: dict[int, int] = {}

@@ -6,65 +6,76 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ftqpc.frontends.qasm.heads import Heads
-from ftqpc.frontends.qasm.shapes import MASK, Shape, unmasked
+from ftqpc.frontends.qasm.shapes import MASK, Form, Shape, form_of, is_number, unmasked
 from ftqpc.ir import columns as bulk
 from ftqpc.ir.body import SHORTEST_STRETCH, Body, Step
-from ftqpc.ir.logical import Callee
+from ftqpc.ir.logical import Apply, LogicalOp, Tabulated
+from ftqpc.quantum.angles import SMALLEST_BATCH
 from ftqpc.support.limits import QASM_QUBITS
-
-_SLAB = 1 << 17
 
 
 class Gates(NamedTuple):
     columns: bulk.Columns
-    # The head and the position of the first row with each op.
-    first_uses: Iterator[tuple[str, Callee, int]]
+    # The form and the position of the first row with each op.
+    first_uses: Iterator[tuple[Form, LogicalOp, int]]
 
 
 def gates_of(
-    stretch: Body[Shape], qubits: Mapping[str, int], heads: Heads, file: int
+    stretch: Body[Shape], qubits: Mapping[str, int], heads: Heads, file: int, tabulate: bool = False
 ) -> Iterator[Gates | Step[Shape]]:
     """A row that is not one gate on distinct qubits is left as it is, with any few around it."""
-    for start in range(0, len(stretch), _SLAB):
-        slab = stretch.part(start, min(len(stretch), start + _SLAB))
-        shapes, values, rows, places, files = slab.columns()
-        ops, choices = _ops(shapes, values, rows, int(places[0]), heads)
-        owners, holes = rows.owners(), bulk.ints(shape.holes for shape in shapes)[rows.shapes]
-        is_operand = np.arange(len(owners)) >= (rows.starts[:-1] + holes)[owners]
-        used, operands = bulk.renumbered(rows.operands[is_operand])
-        wires, owners = [qubits[values[each]] for each in used.tolist()], owners[is_operand]
-        held = bulk.ints(wires)[operands]
-        is_regular = np.array([op is not None for op in ops])[choices]
-        is_regular[owners[held < 0]] = False
-        keys = np.sort(owners * QASM_QUBITS + held.clip(0))
-        is_regular[keys[1:][keys[1:] == keys[:-1]] // QASM_QUBITS] = False
-        found = bulk.Rows(choices, bulk.offsets_of(np.diff(rows.starts) - holes), operands)
-        whole = bulk.Columns(ops, wires, found, places, files + file)
-        for first, last, is_long in bulk.stretches(is_regular, SHORTEST_STRETCH):
-            if not is_long:
-                yield from slab.part(first, last)
-                continue
-            part = whole.part(first, last)
-            at = first + bulk.first_uses(part.rows.shapes)
-            texts = [shapes[shape].head for shape in rows.shapes[at].tolist()]
-            yield Gates(part, zip(texts, part.ops, places[at].tolist(), strict=True))
+    shapes, values, rows, places, files = columns = stretch.columns()
+    owners, holes = rows.owners(), bulk.ints(shape.holes for shape in shapes)[rows.shapes]
+    is_operand = np.arange(len(owners)) >= (rows.starts[:-1] + holes)[owners]
+    ops, forms, choices = _ops(columns, is_operand, heads, tabulate)
+    used, operands = bulk.renumbered(rows.operands[is_operand])
+    wires, owners = [qubits[values[each]] for each in used.tolist()], owners[is_operand]
+    held = bulk.ints(wires)[operands]
+    is_regular = np.array([op is not None for op in ops])[choices]
+    is_regular[owners[held < 0]] = False
+    keys = np.sort(owners * QASM_QUBITS + held.clip(0))
+    is_regular[keys[1:][keys[1:] == keys[:-1]] // QASM_QUBITS] = False
+    found = bulk.Rows(choices, bulk.offsets_of(np.diff(rows.starts) - holes), operands)
+    whole = bulk.Columns(ops, wires, found, places, files + file)
+    for first, last, is_long in bulk.stretches(is_regular, SHORTEST_STRETCH):
+        if not is_long:
+            yield from stretch.part(first, last)
+            continue
+        part = whole.part(first, last)
+        at = first + bulk.first_uses(part.rows.shapes)
+        own = map(forms.__getitem__, choices[at].tolist())
+        yield Gates(part, zip(own, part.ops, places[at].tolist(), strict=True))
 
 
 def _ops(
-    shapes: list[Shape], values: list[str], rows: bulk.Rows, start: int, heads: Heads
-) -> tuple[list[Any], bulk.Ints]:
-    """An op or None for each distinct head, and the choice of each row."""
+    columns: bulk.Columns, is_operand: bulk.Flags, heads: Heads, tabulate: bool
+) -> tuple[list[Any], list[Form], bulk.Ints]:
+    """An op or None for each distinct head, the form of each, and the choice of each row."""
+    shapes, values, rows, places, _ = columns
     ops: list[Any] = [None if shape.holes else heads.op(shape, ()) for shape in shapes]
-    choices = rows.shapes.copy()
-    if any(shape.holes for shape in shapes):
-        texts = np.array(values, object)[rows.operands]
-        is_masked = np.array([MASK in value for value in values])[rows.operands]
-        texts[is_masked] = unmasked(texts[is_masked], heads.text.code, start)
-        groups = np.split(np.argsort(rows.shapes, kind="stable"), np.cumsum(rows.counts())[:-1])
-        for shape, group in zip(shapes, groups, strict=True):
-            if shape.holes:
-                holes = [texts[rows.starts[group] + at].tolist() for at in range(shape.holes)]
-                distinct, numbers = bulk.numbered(zip(*holes, strict=True))
-                choices[group] = len(ops) + numbers
-                ops += heads.ops(shape, distinct)
-    return ops, choices
+    forms, choices = [form_of(shape, ()) for shape in shapes], rows.shapes.copy()
+    if is_operand.all():
+        return ops, forms, choices
+    texts, code = np.array(values, object)[rows.operands], heads.text.code
+    is_masked = np.array([MASK in value for value in values])[rows.operands]
+    texts[is_masked] = list(unmasked(texts[is_masked].tolist(), code, places[0], places[-1]))
+    is_name = ~(np.array(list(map(is_number, values)))[rows.operands] | is_operand)
+    names = bulk.group_rows((rows.operands + 1) * is_name, rows.starts)[0].astype(np.int64)
+    kinds = bulk.renumbered(names * len(shapes) + rows.shapes)[1]
+    for group in np.split(np.argsort(kinds, kind="stable"), np.cumsum(np.bincount(kinds))[:-1]):
+        if not (shape := shapes[rows.shapes[group[0]]]).holes:
+            continue
+        holes = [texts[rows.starts[group] + at].tolist() for at in range(shape.holes)]
+        distinct, numbers = bulk.numbered(zip(*holes, strict=True))
+        found: list[Any]
+        if len(distinct) < SMALLEST_BATCH or not (family := heads.family(shape, distinct)):
+            found = [heads.op(shape, each) for each in distinct]
+        elif tabulate:
+            found, numbers = [Tabulated(family, places[group], numbers)], np.zeros_like(numbers)
+        else:
+            angles = zip(*[each.tolist() for each in family.angles], strict=True)
+            found = [Apply(family.gate, each, *family[2:]) for each in angles]
+        choices[group] = len(ops) + numbers
+        ops += found
+        forms += [form_of(shape, distinct[0])] * len(found)
+    return ops, forms, choices

@@ -10,7 +10,7 @@ from ftqpc.api.qasm import import_qasm
 from ftqpc.backends.logical import logical_text
 from ftqpc.driver.translation import Translation
 from ftqpc.frontends import scanner
-from ftqpc.frontends.qasm import rows, stretches
+from ftqpc.frontends.qasm import rows
 from ftqpc.frontends.qasm.reader import Reader
 from ftqpc.frontends.qasm.syntax import Text
 from ftqpc.ir import body
@@ -29,6 +29,7 @@ COMMON = [
     *["h {a};", "cx {a}, {b};", "rz({n}) {a};", "u3({n},{n},pi*{n})\n{a};", "g({n}) {a},{b};"] * 8,
     *["rx({i}*pi/4){a};", "p({i}/4*pi) {a};", "cp(-pi/{i}) {a},{b};", "rz(cos({n})) {a};"] * 4,
     *["reset {a};", "t q; // ; {{", "/* h q; */", "", "mcx {a},{b};", "x q [ 1 ] ;"],
+    *["barrier {a},{b};"],
 ]
 RARE = [
     "measure {a} -> c[1]; measure {b}->d;",
@@ -43,6 +44,7 @@ RARE_IN_3 = [
     "c[2] = measure {a}; if (!c[2]) {{\n  x {a};\n  s {b};\n}}\nelse {{ }} if (v < 1) h {a};",
     "if (d) c[0] = measure {a}; else if (c[0]) h {b};",
     "for int i in {{1, 2}} {{ h {a}; t {b}; x {a}; }} s {a}; for int i in {{1, 3}} h q[i];",
+    "ry({n}*v) {a}; ry(v*{n}) {a}; ry(v*v) {a}; " * 14 + "h {a}; " * 100,
     "ctrl @ pow({i}) @ t {a}, {b};",
 ]
 
@@ -84,7 +86,7 @@ def parsed(monkeypatch):
 def test_both_paths_give_the_same_circuit(seed, header, share, monkeypatch):
     monkeypatch.setattr(scanner, "_SLAB", 9000)
     monkeypatch.setattr(scanner, "SHORTEST_BULK_TEXT", 10**6 * (seed % 2))
-    monkeypatch.setattr(stretches, "_SLAB", 300)
+    monkeypatch.setattr(rows, "_PAGE", 7000)
     monkeypatch.setattr(rows, "_CHUNK", 10)
     text = mixed(seed, header, share)
     assert read(text, plain=False) == read(text, plain=True)
@@ -139,6 +141,50 @@ def test_both_paths_report_the_same_error(bad):
         found.append(failure.value.diagnostics)
     assert found[0] == found[1]
     assert found[0][0].location.line == 204
+
+
+def rotations(form, count=200):
+    """Most of their angles are generic, and every seventh is an eighth of a turn."""
+    angles = [0.785398 if n % 7 == 6 else n / 1000 + 0.0001 for n in range(count)]
+    return "".join([form.format(angle) + "\n" for angle in angles])
+
+
+def test_distinct_angles_make_few_ops():
+    lines = rotations("rx({0}) q[0]; rx(k) q[1]; u3({0},k,1.5) q[1]; barrier q[0], q[1];")
+    circuit = Reader(Source(f"{V3}qubit[2] q; float k = 0.3;\n{lines}")).read()
+    assert len(circuit.body.distinct_ops()) < 10
+
+
+@pytest.mark.parametrize("between", ["", "barrier q[0];"])
+def test_a_table_of_angles_decomposes_as_its_members_do(between, monkeypatch):
+    monkeypatch.setattr(decomposition, "_LARGEST_BATCH", 50)
+    text = f"{V3}qubit[2] q;\n" + rotations("cp({}) q[0], q[1];" + between)
+    found = [Translation(Source(text), small(text), plain=plain) for plain in (False, True)]
+    assert logical_text(found[0].first) == logical_text(found[1].first)
+
+
+def test_a_table_of_angles_is_refused_at_the_member_at_fault():
+    form = "pow(pi ** 600) @ rz({}) q;"
+    text = f"{V3}qubit q;\n{rotations(form)}{form.format(1000.5)}\n{rotations(form)}"
+    assert refusal(text).location.line == 204
+
+
+@pytest.mark.parametrize(
+    ("lines", "names"),
+    [
+        ("rx(0.1) a; ry(0.1) a; rx(0.785398) a;", "rx rx_2 ry"),
+        ("rx(0.1) a; ry(0.1) a; rx(k) a;", "rx ry rx_2"),
+        ("rx(0.1) a; ry(3/2) a; rx(0.785398) a;", "rx rx_2 ry"),
+        ("mcx a, b, c, d; ctrl @ gphase(0) a; ry(0.1) a;", "ry ctrl3_x identity"),
+        ("rx(0.1) a; ry(0.1) a;" + " " * 2**20 + "h a; rx(0.785398) a;", "rx ry rx_2"),
+    ],
+    ids=["numbers", "a name", "a warning", "any operands", "a long file"],
+)
+def test_defs_are_listed_by_the_form_of_their_heads(lines, names):
+    qubits = "qubit a; qubit b; qubit c; qubit d;"
+    text = f"{V3}{qubits} float k = pi / 4;\n{lines}"
+    routines = Translation(Source(text), small(text)).first.routines
+    assert [name for name in routines if name in names.split()] == names.split()
 
 
 def test_a_name_may_mean_one_thing_in_a_gate_and_another_outside():
