@@ -29,6 +29,7 @@ _PASSES_TO_SETTLE = 4
 _MARGIN = 4
 # Where the end cannot be foreseen, each pass or call costs more, so that a refusal comes as soon.
 UNFORESEEN_STEPS = 12
+Arm = Callable[[], None]
 
 
 class Jump(Exception):
@@ -54,7 +55,7 @@ class Control(Statements):
             case ast.If():
                 self._branch(
                     lambda: self.evaluator.value(node.condition),
-                    node.then_body,
+                    partial(self._block, node.then_body, span_of(node)),
                     lambda: self._block(node.else_body, span_of(node)),
                     span_of(node),
                 )
@@ -118,23 +119,19 @@ class Control(Statements):
             with self._inside(evaluator.scope, span):
                 self._switch(node, first + 1)
 
-        self._branch(matches, node.cases[first].body, others, span)
+        self._branch(matches, partial(self._block, node.cases[first].body, span), others, span)
 
-    def _branch(
-        self,
-        evaluate: Callable[[], Value],
-        then: list[ast.Statement],
-        otherwise: Callable[[], None],
-        span: Span,
-    ) -> None:
+    def _branch(self, evaluate: Callable[[], Value], then: Arm, otherwise: Arm, span: Span) -> None:
         with self.evaluator.watching() as read:
             test = self.test(evaluate(), read, span)
+        self.run_arms(test, then, otherwise, span)
+
+    def run_arms(self, test: Test, then: Arm, otherwise: Arm, span: Span) -> None:
         if not test.is_open:
-            self._block(then, span) if test.condition else otherwise()
+            then() if test.condition else otherwise()
             return
         arms, writes = (list[logical.Step](), list[logical.Step]()), []
-        runs: list[Callable[[], None]] = [partial(self._block, then, span), otherwise]
-        for arm, run in zip(arms, runs, strict=True):
+        for arm, run in zip(arms, (then, otherwise), strict=True):
             try:
                 with self.collecting(arm), self.memory.recording() as journal:
                     run()
@@ -168,11 +165,8 @@ class Control(Statements):
     def branch(
         self, test: Test, then: list[logical.Step], otherwise: list[logical.Step], span: Span
     ) -> list[logical.Step]:
-        condition, position, steps = (
-            test.condition,
-            self.shared.position(span),
-            list[logical.Step](),
-        )
+        condition, position = test.condition, self.shared.position(span)
+        steps: list[logical.Step] = []
         if not otherwise and (condition is True or not then):
             return then
         if isinstance(condition, bool):

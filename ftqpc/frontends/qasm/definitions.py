@@ -6,6 +6,7 @@ import numpy as np
 
 from ftqpc.frontends.qasm.calls import Call, GateCalls, arguments_of
 from ftqpc.frontends.qasm.errors import invalid
+from ftqpc.frontends.qasm.heads import Deferred, Heads
 from ftqpc.frontends.qasm.scope import Scope, Type, Variable, Wires
 from ftqpc.frontends.qasm.syntax import ast, name_of, narrowed, span_of
 from ftqpc.ir.body import Body, BodyBuilder, Step
@@ -19,7 +20,7 @@ from ftqpc.support.spans import Span
 from ftqpc.support.stack import deep
 
 # Steps that are the same at all angles, and statements that are evaluated for each.
-GateBody = Sequence[Steps | ast.Statement]
+GateBody = Sequence[Steps | Deferred | ast.Statement]
 # What a statement of a gate's body costs of the budget, with the routine that it may make.
 _BODY_STEPS = 7
 
@@ -71,8 +72,12 @@ class Definitions:
                 return fixed[0]
             calls, result = self._fork(budget), BodyBuilder[LogicalOp]()
             calls.evaluator.scope = scope(angles)
+            heads = Heads(deferred[0].text, self._shared, budget) if deferred else None
             for part in body:
-                if isinstance(part, ast.Statement):
+                if isinstance(part, Deferred):
+                    assert heads
+                    result += _deferred_steps(part, heads, calls)
+                elif isinstance(part, ast.Statement):
                     result += _steps(part, calls, callees)
                 elif np.ndarray in map(type, angles):
                     result += part
@@ -83,10 +88,11 @@ class Definitions:
         self._refuse_second(name, span)
         # Names are bound now, since a later definition may shadow a standard gate.
         callees: dict[int, Gate] = {}
-        fixed = [part for part in body if not isinstance(part, ast.Statement)]
+        fixed = [part for part in body if not isinstance(part, Deferred | ast.Statement)]
+        deferred = [part for part in body if isinstance(part, Deferred)]
         if statements := [part for part in body if isinstance(part, ast.Statement)]:
             self._check(statements, scope([0.0] * len(parameters)), callees)
-        used = list(callees.values())
+        used = [*callees.values(), *[part.gate for part in deferred]]
         for part in fixed:
             ops = part.distinct_ops() if isinstance(part, Body) else [step.op for step in part]
             used += [op.gate for op in ops if isinstance(op, Apply)]
@@ -126,6 +132,16 @@ class Definitions:
                         self._calls.operands(node, Apply(gate))
                     finally:
                         evaluator.scope = outer
+
+
+def _deferred_steps(call: Deferred, heads: Heads, calls: GateCalls) -> list[Step[LogicalOp]]:
+    heads.scope, left = calls.evaluator.scope, calls.budget.left
+    calls.budget.spend(_BODY_STEPS, call.span)
+    if op := heads.evaluated(call):
+        return [Step(op, call.qubits, heads.shared.position(call.span))]
+    # The parser's nodes have the spans for a diagnostic.
+    node, calls.budget.left = call.text.in_gate(call.span.start)[0], left
+    return _steps(node, calls, {id(node): call.gate})
 
 
 @deep

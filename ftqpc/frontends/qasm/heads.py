@@ -2,18 +2,19 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Any, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
 import numpy as np
 
-from ftqpc.frontends.qasm.calls import GateCalls
+from ftqpc.frontends.qasm.calls import GateCalls, Qubits
 from ftqpc.frontends.qasm.expressions import Evaluator
 from ftqpc.frontends.qasm.scope import Globals, Value, Variable
-from ftqpc.frontends.qasm.shapes import HOLE, MASK, Shape, is_number, name_and_index, unmasked
+from ftqpc.frontends.qasm.shapes import HOLE, MASK, Kind, Shape, is_number, name_and_index, unmasked
 from ftqpc.frontends.qasm.syntax import Text, ast
 from ftqpc.ir.body import Step
 from ftqpc.ir.logical import Apply, Barrier, LogicalOp, Reset
 from ftqpc.quantum.angles import Unbatchable
+from ftqpc.quantum.standard_gates import Gate
 from ftqpc.support.budget import Budget
 from ftqpc.support.diagnostics import FtqpcError
 from ftqpc.support.spans import Span
@@ -30,6 +31,17 @@ def _irregular(*_: Any) -> NoReturn:
     raise Unbatchable
 
 
+class Deferred(NamedTuple):
+    """A gate in a definition, whose head holds only numbers and the definition's parameters."""
+
+    text: Text
+    span: Span
+    template: ast.GateCall
+    holes: Values
+    gate: Gate
+    qubits: Qubits
+
+
 class Heads(Evaluator):
     """Whatever has an effect, a warning or an error is left to the interpreter."""
 
@@ -38,12 +50,15 @@ class Heads(Evaluator):
         self.text, self._calls = text, GateCalls(self, budget)
         self._templates: dict[str, ast.Statement | None] = {}
         self._holes: Sequence[Value] = ()
+        # No head that is evaluated ends after this.
+        self._end = len(text.code)
         # The heads that read no variable. A declaration may change what their names mean.
         self.known: dict[tuple[Shape, Values], LogicalOp] = {}
 
     def lossy_division(self, span: Span) -> None:
         """Only the first in a file is shown."""
-        if not any(each.source is span.source for each in self.shared.lossy_divisions):
+        known = self.shared.lossy_divisions
+        if not any(each.source is span.source and each.end <= self._end for each in known):
             raise Unbatchable
 
     def named(self, node: ast.Identifier) -> Value:
@@ -119,6 +134,27 @@ class Heads(Evaluator):
             if (op := self._applied(shape, holes)) and op.angles:
                 angles = [np.broadcast_to(each, len(rows)) for each in op.angles]
                 return op._replace(angles=tuple(angles))
+        return None
+
+    def deferred(self, row: Step[Shape], qubits: Qubits, names: Sequence[str]) -> Deferred | None:
+        """None unless it passes the checks that a definition makes of a parsed statement."""
+        node = self._template(row.op, " _;") if row.op.kind is Kind.GATE else None
+        if not isinstance(node, ast.GateCall) or -1 in qubits or len(set(qubits)) < len(qubits):
+            return None
+        holes, gate = self._written(row), self._calls.gate(node, len(qubits))
+        fits = gate.angle_count == len(node.arguments) and (
+            node.modifiers or gate.arity == len(qubits)
+        )
+        if not fits or not all(is_number(value) or value in names for value in holes):
+            return None
+        span = Span(self.text.source, row.position, self.text.code.index(";", row.position) + 1)
+        return Deferred(self.text, span, node, holes, gate, qubits)
+
+    def evaluated(self, call: Deferred) -> Apply | None:
+        self._holes, self._end = call.holes, call.span.end
+        with suppress(FtqpcError, Unbatchable):
+            op = self._calls.head(call.template, call.gate)
+            return op if len(op.controls) + op.gate.arity == len(call.qubits) else None
         return None
 
     def _applied(self, shape: Shape, holes: Sequence[Value]) -> Apply | None:

@@ -92,7 +92,7 @@ class Reader:
         if self._plain or (rows := rows_of(text.code)) is None:
             run(text.statements(0, len(text.code)))
         else:
-            RowReader(text, self._interpreter, self._body, run).read(rows)
+            RowReader(text, self._interpreter, self._body, run, self._add).read(rows)
 
     def _run(self, statement: ast.Statement) -> None:
         interpreter, steps = self._interpreter, list[Step]()

@@ -1,12 +1,13 @@
 """Reads the common statements from the scanner's rows, with no parser.
 
-They are gates, barriers, measurements of one qubit, an `if` around gates, and gate definitions.
+They are gates, barriers, measurements of one qubit, an `if` around those, and gate definitions.
 Any other statement, and any that looks wrong, goes to the parser and the interpreter, which define
 the language and report its errors.
 """
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from ftqpc.frontends.qasm.arithmetic import CONSTANTS, FUNCTIONS
@@ -14,6 +15,7 @@ from ftqpc.frontends.qasm.bits import negated
 from ftqpc.frontends.qasm.control import Test
 from ftqpc.frontends.qasm.heads import Heads
 from ftqpc.frontends.qasm.interpreter import Interpreter
+from ftqpc.frontends.qasm.memory import Cell
 from ftqpc.frontends.qasm.scope import Scope, Variable, Wires
 from ftqpc.frontends.qasm.shapes import HOLE, Form, Kind, Shape, form_of, name_and_index
 from ftqpc.frontends.qasm.stretches import Gates, gates_of
@@ -69,7 +71,7 @@ def _cut_at(rows: Body[Shape], offset: int) -> tuple[Body[Shape], Body[Shape]]:
 
 
 class RowReader:
-    """Reads one file. `run` takes the statements that the parser reads."""
+    """Reads one file. `run` takes parsed statements, and `add` steps that may hide outcomes."""
 
     def __init__(
         self,
@@ -77,14 +79,17 @@ class RowReader:
         interpreter: Interpreter,
         body: BodyBuilder[LogicalOp],
         run: Callable[[list[ast.Statement]], None],
+        add: Callable[[list[logical.Step]], None],
     ) -> None:
         self._text, self._interpreter, self._body, self._run = text, interpreter, body, run
         self._symbols, self._budget = interpreter.shared.scope.symbols, interpreter.budget
-        self._origin = interpreter.shared.position(Span(text.source, 0, 0))
+        self._add_regions = add
+        self._start = Span(text.source, 0, 0)
+        self._origin = interpreter.shared.position(self._start)
         self._heads = Heads(text, interpreter.shared, self._budget)
         self._has_angles = "(" in text.code
         self._qubits, self._older_qubits = _Qubits(self._allocated), _Qubits(self._wires)
-        self._bits: dict[str, tuple[Variable, int, str]] = {}
+        self._bits: dict[str, tuple[Cell, str]] = {}
         # Where the text that waits for the parser starts.
         self._unread: int | None = None
         # Among consecutive gates, first uses are listed form by form. That fixes routines' names.
@@ -171,7 +176,7 @@ class RowReader:
     def _allocated(self, value: str) -> Wires | None:
         """In a file with no angles, a hardware qubit is declared at the start of the file."""
         if value[0] == "$" and not self._has_angles:
-            self._interpreter.hardware_qubit(int(value[1:]), Span(self._text.source, 0, 0))
+            self._interpreter.hardware_qubit(int(value[1:]), self._start)
         return self._wires(value)
 
     def _step(self, row: Row, qubits: Mapping[str, int]) -> logical.Step | None:
@@ -244,32 +249,40 @@ class RowReader:
                 is_read = self._conditional(parts, end)
             elif kind is Kind.DEFINITION:
                 is_read = self._definition(parts)
-            elif kind in (Kind.MEASUREMENT, Kind.ASSIGNED_MEASUREMENT) and len(parts) == 1:
-                is_read = self._measurement(first)
-            elif first.op.is_plain and len(parts) == 1 and (steps := self._arm(parts)):
-                is_read = self._add(steps, steps)
+            elif len(parts) == 1 and (step := self._simple(first)):
+                self._budget.left += ALLOWANCE * (step.op is _MEASURE)
+                self._body.add(self._performed(step))
+                is_read = True
         except (FtqpcError, Unbatchable):
             pass
         if not is_read and self._unread is None:
             self._unread = first.position
 
-    def _measurement(self, row: Row) -> bool:
+    def _simple(self, row: Row) -> logical.Step | None:
+        """A gate, or a measurement with its bit in place of an outcome. It has no effect yet."""
         shape, values, offset, _ = row
         if shape.kind is Kind.ASSIGNED_MEASUREMENT:
             values, code = values[::-1], self._text.code
             offset = code.index("measure", code.index("=", offset))
+        elif shape.kind is not Kind.MEASUREMENT:
+            return self._step(row, self._older_qubits)
         qubit, bit = self._older_qubits[values[0]], values[1:] and self._bit(values[1])
         if qubit < 0 or bit is None:
-            return False
-        outcome = self._interpreter.new_outcome(bit[2] if bit else "outcome")
-        if bit:
-            bit[0].cells[bit[1]], bit[0].is_measured_into = outcome, True
-        self._budget.left += ALLOWANCE
-        self._body.add(new_step((_MEASURE, (outcome, qubit), self._origin + offset, ())))
-        return True
+            return None
+        return new_step((_MEASURE, (bit, qubit), self._origin + offset, ()))
 
-    def _bit(self, value: str) -> tuple[Variable, int, str] | None:
-        """The variable and the cell that a value names, and the label of its outcomes."""
+    def _performed(self, step: logical.Step) -> logical.Step:
+        op, operands, position, _ = step
+        if op is not _MEASURE:
+            self._interpreter.first_uses.setdefault(op, position)
+            return step
+        outcome = self._interpreter.new_outcome(bit[1] if (bit := operands[0]) else "outcome")
+        if bit:
+            self._interpreter.memory.write(bit[0], outcome, self._start)
+        return new_step((op, (outcome, operands[1]), position, ()))
+
+    def _bit(self, value: str) -> tuple[Cell, str] | None:
+        """The cell that a value names, and the label of its outcomes."""
         if value not in self._bits:
             name, index = name_and_index(value)
             found = self._symbols.get(name)
@@ -279,7 +292,7 @@ class RowReader:
             if (index or 0) >= (width or 1) or (width != 1 and (index is None) != (width is None)):
                 return None
             label = found.name if width is None else f"{found.name}_{index or 0}"
-            self._bits[value] = found, index or 0, label
+            self._bits[value] = (found, index or 0), label
         return self._bits[value]
 
     def _conditional(self, parts: list[Any], end: int) -> bool:
@@ -295,27 +308,34 @@ class RowReader:
         shape, values, _, _ = rows[0]
         sense = _TESTS_OF_ONE_BIT.get((shape.head.replace(" ", ""), *values[1:]))
         bit = None if sense is None else self._bit(values[0])
-        if bit and isinstance(outcome := bit[0].cells[bit[1]], Outcome):
+        if bit and isinstance(outcome := bit[0][0].cells[bit[0][1]], Outcome):
             test = Test(outcome if sense else negated(outcome), [], is_open=True)
         else:
             test = interpreter.test(*self._heads.condition(rows[0]), span)
-        if test.is_open:
-            return self._add(interpreter.branch(test, then, otherwise, span), then + otherwise)
-        return self._add(taken := then if test.condition else otherwise, taken)
-
-    def _add(self, steps: list[logical.Step], gates: list[logical.Step]) -> bool:
-        for op, _, position, _ in gates:
-            self._interpreter.first_uses.setdefault(op, position)
+        if not test.is_open:
+            steps = list(map(self._performed, then if test.condition else otherwise))
+        elif not any(step.op is _MEASURE for step in then + otherwise):
+            arms = [list(map(self._performed, arm)) for arm in (then, otherwise)]
+            steps = interpreter.branch(test, arms[0], arms[1], span)
+        else:
+            with interpreter.collecting(steps := []):
+                runs = [partial(self._run_arm, arm) for arm in (then, otherwise)]
+                interpreter.run_arms(test, runs[0], runs[1], span)
+            self._add_regions(steps)
+            return True
         for step in steps:
             self._body.add(step)
         return True
+
+    def _run_arm(self, steps: list[logical.Step]) -> None:
+        self._interpreter.body += map(self._performed, steps)
 
     def _arm(self, rows: list[Row]) -> list[logical.Step] | None:
         if len(rows) != 1:
             if not rows or rows[0].op.kind is not Kind.OPEN or rows[-1].op.kind is not Kind.CLOSE:
                 return None
             rows = rows[1:-1]
-        steps = [step for row in rows if (step := self._step(row, self._older_qubits))]
+        steps = [step for row in rows if (step := self._simple(row))]
         return steps if len(steps) == len(rows) else None
 
     def _definition(self, parts: list[Any]) -> bool:
@@ -325,26 +345,28 @@ class RowReader:
             return False
         if not all(map(is_name, (name, *names))) or len(set(names)) < len(names):
             return False
+        parameters, formals = names[: shape.holes], names[shape.holes :]
         # In this scope, a head that uses a parameter is irregular.
         outer, heads.scope = (heads.scope, heads.known), Scope(heads.scope, is_closed=True)
         heads.scope.symbols.update(dict.fromkeys(names, Wires((), False)))
         if _BUILT_IN_NAMES.intersection(names) or self._symbols.keys() & _BUILT_IN_NAMES:
             heads.known = {}
         try:
-            body = list(self._gate_body(inner, names[shape.holes :]))
+            body = list(self._gate_body(inner, parameters, formals))
         finally:
             heads.scope, heads.known = outer
         span, size = Span(self._text.source, start, last.position + 1), len(parts)
         size += sum([len(part) for part in inner if isinstance(part, Body)])
-        parameters, formals = names[: shape.holes], names[shape.holes :]
         self._interpreter.definitions.add(narrowed(name), parameters, formals, body, size, span)
         self._budget.left += ALLOWANCE * size
         if standard_gate(name, len(formals)):
             heads.known.clear()
         return True
 
-    def _gate_body(self, parts: list[Any], formals: Sequence[str]) -> Iterator[Any]:
-        """Steps, with a parsed statement for each row that depends on the gate's angles."""
+    def _gate_body(
+        self, parts: list[Any], parameters: Sequence[str], formals: Sequence[str]
+    ) -> Iterator[Any]:
+        """Steps, and what is left to evaluate at the gate's angles."""
         qubits, steps = _Qubits(lambda _: None), BodyBuilder[LogicalOp]()
         qubits.update(zip(formals, range(len(formals)), strict=True))
         file = self._origin >> FILE_SHIFT
@@ -357,6 +379,9 @@ class RowReader:
                 elif each.op.nesting or each.op.joins_next:
                     raise Unbatchable
                 else:
-                    yield from (steps.steps(), *self._text.in_gate(each.position))
+                    operands = tuple([qubits[value] for value in each.operands[each.op.holes :]])
+                    deferred = self._heads.deferred(each, operands, parameters)
+                    yield steps.steps()
+                    yield from [deferred] if deferred else self._text.in_gate(each.position)
                     steps = BodyBuilder()
         yield steps.steps()

@@ -35,6 +35,7 @@ RARE = [
     "measure {a} -> c[1]; measure {b}->d;",
     "if (c == 2) rz({n}) {a}; if (c == 8) t {b};",
     "if(d==1) cx {a},{b}; if (d == 0) t q; if (d == 2) x {a};",
+    "if (d == 1) measure {a} -> c[1]; if (c == 3) measure {b} -> d;",
     "barrier {a}, {b}; barrier q; long({n}) {a}, {b};",
 ]
 RARE_IN_3 = [
@@ -42,6 +43,8 @@ RARE_IN_3 = [
     "rz(v) {a}; inv @ long({n}) {a}, {b};",
     "if (c[1]) x {a}; else t {b};",
     "c[2] = measure {a}; if (!c[2]) {{\n  x {a};\n  s {b};\n}}\nelse {{ }} if (v < 1) h {a};",
+    "if (c[1]) {{ x {a}; c[3] = measure {a}; }} else {{ measure {b}; c[3] = measure {a}; }}",
+    "if (v < 1) c[4] = measure {a}; if (c[3] ^ c[4]) {{ d = measure {b}; t {b}; }}",
     "if (d) c[0] = measure {a}; else if (c[0]) h {b};",
     "for int i in {{1, 2}} {{ h {a}; t {b}; x {a}; }} s {a}; for int i in {{1, 3}} h q[i];",
     "ry({n}*v) {a}; ry(v*{n}) {a}; ry(v*v) {a}; " * 14 + "h {a}; " * 100,
@@ -128,6 +131,13 @@ def test_the_kernels_and_the_batches_change_nothing(target, monkeypatch):
         "gate g a { rz(t) a; }",
         "gate g(t) a { rz(1/t) a; } g(0) q[0];",
         "gate g a, b { " + "h a; " * 200 + "cx b, b; " + "h a; " * 200 + "}",
+        "gate g(t) a { rz(t, t) a; }",
+        "gate g(t) a { crz(t) a; }",
+        "gate g(t) a { crz(t) a, a; }",
+        "gate g(t) a { rz(t) b; }",
+        "gate g(t) a { rz(t * a * u) a; }",
+        "gate g(t) a { rw(t) a; }",
+        "if (c == 1) measure q[0] -> c[2];",
         "gate g2 a { } gate g2 a { }",
     ],
     ids=lambda bad: bad[:30],
@@ -187,6 +197,17 @@ def test_defs_are_listed_by_the_form_of_their_heads(lines, names):
     assert [name for name in routines if name in names.split()] == names.split()
 
 
+def test_both_paths_open_a_gate_alike(parsed):
+    lines = rotations("rz({0} * t) a; ctrl @ pow(u) @ rx(t - {0}) b, a; h a; ry(3 / 2 * u) b;", 20)
+    text = f"{V3}qubit[2] q; gate g(t, u) a, b {{ {lines} }} gate rz(t) a {{ }}\n"
+    text += "rx(1 / 2) q[0];" + rotations("g({}, 2) q[0], q[1];", 3)
+    fast = Translation(Source(text), small(text))
+    assert "".join(parsed).count(";") < 20
+    plain = Translation(Source(text), small(text), plain=True)
+    assert logical_text(fast.first) == logical_text(plain.first)
+    assert fast.circuit({}).warnings == plain.circuit({}).warnings
+
+
 def test_a_name_may_mean_one_thing_in_a_gate_and_another_outside():
     text = f"{V3}qubit q; float tau = pi / 4; gate g a {{ rz(tau) a; }} g q; rz(tau) q;"
     assert counts(text) == {"t": 1}
@@ -216,6 +237,7 @@ def test_the_parser_sees_little_of_a_long_file(parsed):
 
 def test_nor_of_one_as_qiskit_writes_version_3(parsed):
     lines = "c[{0}] = measure q[0];\nif (c[{0}]) {{\n  x q;\n}} else {{\n  ctrl @ h q[0], r;\n}}\n"
+    lines += "if (!c[{0}]) {{\n  c[{0}] = measure r;\n}}\n"
     text = "".join(map(lines.replace("x q;", "x q[0];").format, range(500)))
     Reader(Source(f"{V3}qubit[1] q; qubit r; bit[500] c;\n{text}")).read()
     assert "".join(parsed).count(";") < 10
