@@ -8,7 +8,7 @@ import numpy as np
 
 from ftqpc.frontends.qasm.calls import GateCalls, Qubits
 from ftqpc.frontends.qasm.expressions import Evaluator
-from ftqpc.frontends.qasm.scope import Globals, Value, Variable
+from ftqpc.frontends.qasm.scope import Globals, Value, Variable, Wires
 from ftqpc.frontends.qasm.shapes import HOLE, MASK, Kind, Shape, is_number, name_and_index, unmasked
 from ftqpc.frontends.qasm.syntax import Text, ast
 from ftqpc.ir.body import Step
@@ -70,6 +70,9 @@ class Heads(Evaluator):
         if is_number(value):
             return int(value) if value.isdigit() else float(value)
         name, index = name_and_index(value)
+        if isinstance(self.scope.find(name), Wires):
+            # A definition's parameters are declared so too. Wording the error would be slow.
+            raise Unbatchable
         whole = ast.Identifier(name, span=node.span)
         if index is None:
             return super().named(whole)
