@@ -120,22 +120,22 @@ class Heads(Evaluator):
             self.known[shape, values] = op
         return op
 
-    def family(self, shape: Shape, rows: list[Values]) -> Apply | None:
+    def family(self, shape: Shape, columns: list[list[str]]) -> Apply | None:
         """Like `op` for many rows, as arrays of angles. The rows are of one form."""
         node, holes = self._template(shape, " _;"), list[Value]()
         if not isinstance(node, ast.GateCall):
             return None
         reals = {"pi", "π"} - self.scope.symbols.keys()
-        for at, column in enumerate(zip(*rows, strict=True)):
+        for at, column in enumerate(columns):
             is_numeric = is_number(column[0])
             holes.append(np.fromiter(map(float, column), float) if is_numeric else column[0])
-            if is_numeric and not any(map(str.isdigit, column)):
+            if is_numeric and self.text.version == 3 and not any(map(str.isdigit, column)):
                 reals.add(f"{_PLACEHOLDER}{at}")
         with suppress(Unbatchable):
             for argument in node.arguments if self.text.version == 3 else ():
                 _may_be_integer(argument, reals)
             if (op := self._applied(shape, holes)) and op.angles:
-                angles = [np.broadcast_to(each, len(rows)) for each in op.angles]
+                angles = [np.broadcast_to(each, len(columns[0])) for each in op.angles]
                 return op._replace(angles=tuple(angles))
         return None
 

@@ -66,9 +66,11 @@ def _ops(
         if not (shape := shapes[rows.shapes[group[0]]]).holes:
             continue
         holes = [texts[rows.starts[group] + at].tolist() for at in range(shape.holes)]
-        distinct, numbers = bulk.numbered(zip(*holes, strict=True))
         found: list[Any]
-        if len(distinct) < SMALLEST_BATCH or not (family := heads.family(shape, distinct)):
+        if family := heads.family(shape, holes) if len(group) >= SMALLEST_BATCH else None:
+            family, numbers = _without_repeats(family)
+        if not family or len(family.angles[0]) < SMALLEST_BATCH:
+            distinct, numbers = bulk.numbered(zip(*holes, strict=True))
             found = [heads.op(shape, each) for each in distinct]
         elif tabulate:
             found, numbers = [Tabulated(family, places[group], numbers)], np.zeros_like(numbers)
@@ -77,5 +79,15 @@ def _ops(
             found = [Apply(family.gate, each, *family[2:]) for each in angles]
         choices[group] = len(ops) + numbers
         ops += found
-        forms += [form_of(shape, distinct[0])] * len(found)
+        forms += [form_of(shape, [column[0] for column in holes])] * len(found)
     return ops, forms, choices
+
+
+def _without_repeats(family: Apply) -> tuple[Apply, bulk.Ints]:
+    """Also gives the number of each old member."""
+    numbers: bulk.Ints = np.zeros(len(family.angles[0]), np.int64)
+    for angles in family.angles:
+        ranks = np.unique(angles, return_inverse=True)[1]
+        numbers = bulk.renumbered(ranks * len(ranks) + numbers if numbers.any() else ranks)[1]
+    kept = bulk.first_uses(numbers)
+    return family._replace(angles=tuple([each[kept] for each in family.angles])), numbers
