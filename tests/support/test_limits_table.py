@@ -37,6 +37,16 @@ STATED = {
         "| `export`, `sample`": "PHYSICAL_QUBITS EXPORTED_STEPS TEXT_BYTES",
         "| `explore`": "SWEEP_POINTS",
     },
+    "qasm.md": {
+        "| qubits; bits": "QASM_QUBITS",
+        "| qubits; bits of a register": "REGISTER_BITS",
+        "| qubits; bits of a register or an integer": "INTEGER_BITS",
+        "| qubits; bits of a register or an integer; items": "ARRAY_ITEMS",
+        "| controls of a gate": "CONTROLS",
+        "| nested brackets": "QASM_NESTING",
+        "| terms of a condition": "CONDITION_TERMS",
+        "| steps of expansion": "EXPANSION",
+    },
     "simulation.md": {
         "| steps, with calls": "SIMULATED_STEPS",
         "| qubits in superposition": "VECTOR_QUBITS",
