@@ -30,7 +30,7 @@ def parse_file(
     for node in parser.parse("unit").children:
         is_token = hasattr(node, "symbol")
         declarations += node.symbol.payload or () if is_token else [builder.declaration(node)]
-    file.shrink()
+    file.shrink(parser)
     return declarations
 
 
@@ -73,9 +73,11 @@ class _File:
         parser = Parser(self._source, self.code, tokens)
         return parser, Builder(parser, report, quoted, self._origin)
 
-    def shrink(self) -> None:
+    def shrink(self, parser: Parser) -> None:
         """Only a diagnostic needs the scanner's rows again, or a copy of the text."""
-        vars(self).pop("_statements", None)
+        # Both refer to themselves, and would wait for the collector.
+        for each in (parser, vars(self).pop("_statements", parser)):
+            vars(each).clear()
         if len(self.code) > _LONGEST_COPY:
             self.code, self._comments_end = self._source.plain, end_of_comments(self._source)
 
