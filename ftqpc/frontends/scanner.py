@@ -5,7 +5,7 @@ Each is examined once. A row's shape is the text of its pieces without their ope
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Generic, NamedTuple
 
 from ftqpc.ir.body import AnyOp, Body, BodyBuilder, Step
@@ -30,7 +30,10 @@ class Dialect(NamedTuple, Generic[AnyOp]):
 
 def scanned(text: str, dialect: Dialect[AnyOp], start: int = 0) -> Body[AnyOp]:
     """A step for each row, at the offset where its text starts. The last row needs its end too."""
-    rows, dialect = BodyBuilder[AnyOp](), dialect._replace(shape=cache(dialect.shape))
+    rows, dialect = (
+        BodyBuilder[AnyOp](),
+        dialect._replace(lift=lru_cache(1 << 14)(dialect.lift), shape=cache(dialect.shape)),
+    )
     while start < len(text):
         stop = text.find(dialect.terminator, start + _SLAB) + 1 or len(text)
         marked = dialect.cut(text[start:stop])
@@ -43,10 +46,9 @@ def scanned(text: str, dialect: Dialect[AnyOp], start: int = 0) -> Body[AnyOp]:
 
 
 def _one_by_one(marked: str, offset: int, dialect: Dialect[AnyOp]) -> Iterator[Step[AnyOp]]:
-    lift = cache(dialect.lift)
     for row in marked.split(ROW_END)[:-1]:
         pieces = row.split(PIECE_END)
-        glue, values = zip(*map(lift, pieces), strict=True)
+        glue, values = zip(*map(dialect.lift, pieces), strict=True)
         start = offset + len(pieces[0]) - len(pieces[0].lstrip(" \t\n"))
         yield Step(dialect.shape("".join(glue)), tuple([v for some in values for v in some]), start)
         offset += len(row) - len(pieces) + 1

@@ -212,10 +212,12 @@ def group_rows(codes: Ints, starts: Ints) -> tuple[Ints, list[int]]:
     # A short row is the digits of one integer. Longer rows are compared as bytes.
     bits = (int(codes.max(initial=0)) + 1).bit_length()
     keys = np.zeros(len(sizes), np.int64)
-    for place in range(min(62 // bits, int(sizes.max()))):
-        longer = np.flatnonzero(sizes > place)
+    is_long = sizes > 62 // bits
+    longer = np.flatnonzero(~is_long)
+    for place in range(int(sizes[longer].max(initial=0))):
+        longer = longer[sizes[longer] > place]
         keys[longer] |= (codes[starts[longer] + place].astype(np.int64) + 1) << bits * place
-    long = np.flatnonzero(sizes > 62 // bits)
+    long = np.flatnonzero(is_long)
     if len(long):
         data = codes.astype(np.int32).tobytes()
         slices = map(slice, (4 * starts[long]).tolist(), (4 * starts[long + 1]).tolist())

@@ -45,18 +45,19 @@ class Shape(Op):
 
 
 def _lift(piece: str) -> tuple[str, list[str]]:
+    """The cut has taken the space before a wire."""
     if '"' in piece:
-        return piece.lstrip(), []
+        return " " + piece.lstrip(), []
     words, values = piece.split(), []
     if piece[:1] == "$":
         values, words[0] = [words[0]], WIRE
-    text = " ".join(words) + " " * piece.endswith(" ")
+    text = " ".join(words)
     for found in reversed([*_OUTCOMES.finditer(text)]):
         start, end = found.span(found.lastindex or 0)
         parts = _NAME.split(text[start:end])
         text = text[:start] + OUTCOME.join(parts[::2]) + text[end:]
         values[piece[:1] == "$" : piece[:1] == "$"] = parts[1::2]
-    return text, values
+    return " " + text, values
 
 
 def _shape(text: str) -> Shape:
@@ -99,7 +100,7 @@ class Lines:
         text = MARK.join(parts[::2])
         if '"' in text:
             text = _STRING.sub(lambda found: found[0].replace("$", "\\u0024"), text)
-        return text.replace(" $", f" {PIECE_END}$").replace("\n", "\n" + ROW_END)
+        return text.replace(" $", f"{PIECE_END}$").replace("\n", "\n" + ROW_END)
 
     def advance(self, rows: int = 1) -> None:
         self.last, self.index = self.index, self.index + rows
