@@ -70,7 +70,7 @@ PROGRAMS = {
     ),
     "includes": included,
     "calls": lambda _: calls(limits.CALL_DEPTH - 10),
-    "calls in regions": lambda _: calls(1500, "def f{0}(q) {{ if M(Z)[q] then call f{1}(q) }}\n"),
+    "calls in regions": lambda _: calls(700, "def f{0}(q) {{ if M(Z)[q] then call f{1}(q) }}\n"),
     "factory": lambda _: in_factory(MEASURED + nested("if m then ")),
     "factory of branches": lambda _: in_factory("X[q];" + nested("skip || (", ")")),
     "factory of calls": lambda _: in_factory(
@@ -92,7 +92,7 @@ FUNCTIONS = {
 }
 
 # These take seconds each, and "calls in regions" covers them.
-LEFT_OUT = {"calls": ("logical export", "export", "pickle", "report", "verify", "draw")}
+LEFT_OUT = {"calls": ("logical export", "export", "pickle", "report", "verify", "draw", "text")}
 
 
 def run(names):

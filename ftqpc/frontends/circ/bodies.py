@@ -32,8 +32,10 @@ _INSTRUCTION = re.compile(
     rf"|(?P<parallel>parallel){_OTHERS} {{|repeat (?P<repeat>\S+) on{_WIRES} {{"
     r"|(?P<close>\}(?: else \{)?)|extract (?P<extract>.*)"
 )
+# An instruction that would be whole, if one word among its operands were a wire.
 _STRAY = re.compile(
-    r"(?:gate \S+|call \S+|measure \S+ \S+ \S+|prepare|(?:if \(.*\)|branch|repeat \S+) on)"
+    r"(?:(?:gate \S+|measure \S+ \S+ \S+|prepare)(?=.* \| extract others$)|call \S+"
+    r"|(?:if \(.*\)|branch|repeat \S+) on(?=.* \{$))"
     rf"{_WIRES} (?!\| extract|gives |\{{$)([^\s{WIRE}]\S*)"
 )
 _Output = BodyBuilder[dynamic.Op]

@@ -76,8 +76,9 @@ class _File:
     def shrink(self, parser: Parser) -> None:
         """Only a diagnostic needs the scanner's rows again, or a copy of the text."""
         # Both refer to themselves, and would wait for the collector.
-        for each in (parser, vars(self).pop("_statements", parser)):
-            vars(each).clear()
+        parser.__dict__.clear()
+        if statements := vars(self).pop("_statements", None):
+            vars(statements).clear()
         if len(self.code) > _LONGEST_COPY:
             self.code, self._comments_end = self._source.plain, end_of_comments(self._source)
 

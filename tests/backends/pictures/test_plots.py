@@ -47,6 +47,7 @@ def test_the_plot_holds_each_point_and_limit(sweep):
     assert (failure.lines[0].get_xdata()[0], failure.lines[1].get_ydata()[0]) == (3000, 1e-3)
 
 
+@pytest.mark.filterwarnings("ignore:Glyph .* missing from")
 def test_plot_files(sweep, tmp_path):
     named = attrs.evolve(sweep, program="$\\frac{$ <b>&量.ftqp")
     for name in ("a.png", "a.svg", "b.SVG"):
