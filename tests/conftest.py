@@ -9,7 +9,6 @@ pipeline.VERIFIES_EACH = True
 def eager_fast_paths(monkeypatch):
     """Small programs take the paths that are meant for large ones."""
     monkeypatch.setattr("ftqpc.frontends.ftqp.reader.SHORTEST_SCANNED_SOURCE", 0)
-    monkeypatch.setattr("ftqpc.frontends.ftqp.reader._LONGEST_COPY", 0)
     monkeypatch.setattr("ftqpc.ir.body._BATCH", 7)
     monkeypatch.setattr("ftqpc.ir.body._SLAB", 24)
     monkeypatch.setattr("ftqpc.frontends.scanner.SHORTEST_BULK_TEXT", 0)

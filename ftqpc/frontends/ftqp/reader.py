@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ftqpc.frontends.ftqp.builder import Builder
 from ftqpc.frontends.ftqp.expressions import ExpressionBuilder
 from ftqpc.frontends.ftqp.syntax import Parser
-from ftqpc.frontends.ftqp.tokens import Token, antlr_scan, code_of, end_of_comments, scan
+from ftqpc.frontends.ftqp.tokens import Token, antlr_scan, code_of, scan
 from ftqpc.ir import source as ir
 from ftqpc.support.diagnostics import Report
 from ftqpc.support.spans import Source, Span
@@ -17,7 +17,6 @@ if TYPE_CHECKING:
 
 # Below this many characters, compiling the scanner's patterns costs more than it saves.
 SHORTEST_SCANNED_SOURCE = 16_000
-_LONGEST_COPY = 1 << 20
 
 
 def parse_file(
@@ -44,17 +43,13 @@ def parse_expression(source: Source, report: Report) -> ir.Expression:
 class _File:
     def __init__(self, source: Source, plain: bool = False) -> None:
         self.code, self._source, self._plain = code_of(source), source, plain
-        self._origin, self._comments_end = ir.Origin((source,), self._spelling), 0
+        self._origin = ir.Origin((source,), self._spelling)
 
     @cached_property
     def _statements(self) -> "Statements":
         from ftqpc.frontends.ftqp.statements import Statements
 
-        return Statements(
-            code_of(self._source) if self._comments_end else self.code,
-            self._origin,
-            _lone_statement,
-        )
+        return Statements(self.code, self._origin, _lone_statement)
 
     def parser(self, start: int, end: int, report: Report) -> tuple[Parser, Builder]:
         def shortcut(offset: int) -> Token | None:
@@ -74,17 +69,13 @@ class _File:
         return parser, Builder(parser, report, quoted, self._origin)
 
     def shrink(self, parser: Parser) -> None:
-        """Only a diagnostic needs the scanner's rows again, or a copy of the text."""
+        """Only a diagnostic needs the scanner's rows again."""
         # Both refer to themselves, and would wait for the collector.
         parser.__dict__.clear()
         if statements := vars(self).pop("_statements", None):
             vars(statements).clear()
-        if len(self.code) > _LONGEST_COPY:
-            self.code, self._comments_end = self._source.plain, end_of_comments(self._source)
 
     def _spelling(self, offset: int) -> ir.Spelling:
-        if offset < self._comments_end:
-            self.code, self._comments_end = code_of(self._source), 0
         parser, builder = self.parser(offset, len(self.code), Report())
         return builder.head(parser.parse("statement"))[1]
 

@@ -51,7 +51,7 @@ class Token:
 Shortcut = Callable[[int], Token | None]
 
 
-def end_of_comments(source: Source) -> int:
+def _end_of_comments(source: Source) -> int:
     """Generated programs have comments at the top only."""
     text = source.plain
     last = max(text.rfind("#"), text.rfind("//"), text.rfind("/*"))
@@ -72,7 +72,7 @@ def code_of(source: Source) -> str:
             raise error(Code.SYNTAX, "this comment is never closed", span)
         return "\n".join([" " * len(line) for line in text.split("\n")])
 
-    head = source.plain[: end_of_comments(source)]
+    head = source.plain[: _end_of_comments(source)]
     code = source.plain.replace(head, _COMMENT_OR_STRING.sub(blank, head), 1)
     refuse_undecoded(source, code)
     if not code.isascii():
