@@ -120,9 +120,7 @@ def distinct_blocks(wires: Iterable[Wire]) -> tuple[Wire, ...]:
         is_apart = first != second or (i != k and None not in (i, k))
         if is_apart and j is None and m is None and not (first[3] or second[3]):
             return wires
-    if block := common_block(wires):
-        return (block,)
-    found = {w if w[2] is None and w[0][3] is None else _holder(w): None for w in wires}
+    found = dict.fromkeys(blocks_under(wires))
     return tuple([w for w in found if w[1] is None or (w[0], None, None) not in found])
 
 

@@ -1,6 +1,7 @@
 """Hardware and error-correction schemes, with every figure evaluated. Times are in seconds."""
 
 from collections.abc import Mapping
+from typing import Any
 
 from attrs import field, frozen
 
@@ -63,11 +64,20 @@ class Scheme:
 
     @joint_rounds.default
     def default_joint_rounds(self) -> Number:
-        return 2 * self.d
+        return default_joint_rounds(self.d)
 
     @joint_error.default
     def default_joint_error(self) -> float:
-        return min(1.0, self.d * self.cycle_error)
+        return float(default_joint_error(self.d, self.cycle_error))
+
+
+def default_joint_rounds(d: Number) -> Number:
+    return 2 * d
+
+
+def default_joint_error(d: Number, cycle_error: Any) -> Any:
+    """Exact for an exact error, and a float for a float."""
+    return min(1, d * cycle_error)
 
 
 def is_pauli_word(text: str) -> bool:

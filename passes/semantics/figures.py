@@ -94,7 +94,7 @@ def fields_of(
     keys: dict[str, ir.Name] = {}
     values: dict[str, ir.Value] = {}
     for key, item in value.fields:
-        name = key.text if known is None else known.get(key.text.lower().replace(" ", ""))
+        name = key.text if known is None else known.get(spelling_of(key))
         if name is None:
             names = dict.fromkeys((known or {}).values())
             hint = did_you_mean(key.text, names) or f"its fields are {listing(names)}"
@@ -114,6 +114,11 @@ def require(
     missing = [f"`{name}`" for name in needed if name not in given]
     if missing:
         figures.fail(error(Code.MISSING_FIELD, f"{what} lacks {listing(missing)}", span))
+
+
+def spelling_of(key: ir.Name) -> str:
+    """Case and spaces do not matter in a key."""
+    return key.text.lower().replace(" ", "")
 
 
 def spellings(*names: str) -> dict[str, str]:

@@ -7,9 +7,10 @@ from functools import lru_cache
 from ftqpc.ir import dynamic
 from ftqpc.ir import source as ir
 from ftqpc.ir.body import at_any_depth
+from ftqpc.passes.dynamic.durations import primitive_of
 from ftqpc.passes.semantics.constants import HARDWARE_RULES
 from ftqpc.passes.semantics.declarations import Declarations
-from ftqpc.passes.semantics.figures import names_in
+from ftqpc.passes.semantics.figures import names_in, spelling_of
 from ftqpc.passes.semantics.schemes import CODE, FIELDS, JOINT_VARIABLES, VARIABLES, Layer
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import Diagnostic, diagnose, listing
@@ -45,7 +46,7 @@ def _add_decoded(body: dynamic.Body, circuit: dynamic.Circuit, decoded: set[str]
         op: op.blocks
         for op in ops
         if isinstance(op, dynamic.Measure)
-        and (op.is_joint or not circuit.schemes[op.scheme].primitives[op.name].is_faulty)
+        and (op.is_joint or not primitive_of(op, circuit.schemes).is_faulty)
     }
     possible = {scheme for blocks in decoders.values() for scheme in blocks}
     outcomes = defaultdict[str, set[str]](set)
@@ -62,12 +63,12 @@ def _names_by_field(record: ir.Record) -> dict[str, set[str]]:
     """Each primitive and each key of JOINT is a field, since a layer can replace it alone."""
     found: dict[str, set[str]] = {}
     for key, value in record.fields:
-        field = FIELDS[key.text.lower().replace(" ", "")]
+        field = FIELDS[spelling_of(key)]
         parts = [(field, value)]
         if isinstance(value, ir.Record) and field in ("OPL", "OPF"):
             parts = [(f"[{name.text}]", item) for name, item in value.fields]
         elif isinstance(value, ir.Record) and field == "JOINT":
-            parts = [(f"JOINT.{n.text.lower().replace(' ', '')}", v) for n, v in value.fields]
+            parts = [(f"JOINT.{spelling_of(n)}", v) for n, v in value.fields]
         for name, item in parts:
             own = VARIABLES[:3] if field == CODE else ("tSE",) if field == "SE" else (field,)
             texts = {each.text for each in names_in(item)}
@@ -106,7 +107,7 @@ class Influence:
 
     def of_hardware(self, hardware: str, keys: Iterable[str]) -> Iterator[str]:
         record = self._declarations.hardware[hardware].record
-        fields = {key.text.lower().replace(" ", ""): value for key, value in record.fields}
+        fields = {spelling_of(key): value for key, value in record.fields}
         wanted = list(keys)
         for key in wanted:
             for name in names_in(fields[key]):

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from ftqpc.ir import source as ir
 from ftqpc.passes.semantics import figures as rules
@@ -18,7 +18,15 @@ from ftqpc.passes.semantics.figures import (
     require,
     spellings,
 )
-from ftqpc.quantum.schemes import STANDARD_ARITY, Hardware, Primitive, Scheme, meaning_arity
+from ftqpc.quantum.schemes import (
+    STANDARD_ARITY,
+    Hardware,
+    Primitive,
+    Scheme,
+    default_joint_error,
+    default_joint_rounds,
+    meaning_arity,
+)
 from ftqpc.support.codes import Code
 from ftqpc.support.diagnostics import FtqpcError, did_you_mean, error, listing
 from ftqpc.support.library import is_in_library
@@ -232,7 +240,9 @@ class SchemeEvaluation:
             figure = self._figures.value
             if JOINT_VARIABLES[text] in self._figures.defined:
                 return figure(JOINT_VARIABLES[text])
-            return 2 * figure("d") if text == "rJ" else min(1, figure("d") * figure("pL"))
+            if text == "rJ":
+                return default_joint_rounds(figure("d"))
+            return cast(Number, default_joint_error(figure("d"), figure("pL")))
         value = self._constants.lookup(name, [*VARIABLES, *self._hardware, *layer.arguments])
         if slots and text in slots and text != within:
             self._refuse_ambiguity(name, value, slots[text])
